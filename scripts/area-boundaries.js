@@ -1,0 +1,53 @@
+import path from 'node:path';
+
+/** The areas that each area of the package may import. */
+const ALLOWED = {
+  style: [],
+  storage: [],
+  i18n: ['style', 'storage'],
+  ui: ['style', 'storage', 'i18n'],
+  auth: ['storage'],
+  data: ['storage', 'auth'],
+  server: [],
+  plugin: [],
+  cli: [],
+};
+
+const SOURCE = path.resolve(import.meta.dirname, '../src');
+const areaOf = (file) => path.relative(SOURCE, file).split(path.sep)[0];
+
+function problemWith(specifier, file) {
+  const area = areaOf(file);
+  if (specifier.startsWith('.')) {
+    const leavesArea = areaOf(path.resolve(path.dirname(file), specifier)) !== area;
+    return leavesArea && `"${specifier}" leaves ${area}. Import another area as keelson/<area>.`;
+  }
+  const [name, target] = specifier.split('/');
+  if (name !== 'keelson' || target === area || ALLOWED[area]?.includes(target)) return false;
+  return `${area} may not import ${specifier}: imports between areas run one way.`;
+}
+
+const rule = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    function check({ source }) {
+      const message =
+        typeof source?.value === 'string' && problemWith(source.value, context.filename);
+      if (message) context.report({ node: source, message });
+    }
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
+  },
+};
+
+/** ESLint config that holds the package's areas to their import order. */
+export const areaBoundaries = {
+  files: ['src/**/*.{ts,tsx}'],
+  ignores: ['**/*.test.*', '**/*.test-d.*', '**/testing/**'],
+  plugins: { repo: { rules: { 'area-boundaries': rule } } },
+  rules: { 'repo/area-boundaries': 'error' },
+};
