@@ -1,0 +1,13 @@
+export { configureI18n, type I18nConfig } from './configureI18n';
+export { normalizeCode } from './format/normalizeCode';
+export { useFormat } from './format/useFormat';
+export type { Format, ParseFailure, ParseResult } from './format/Format';
+export type { Direction } from './language/languageTags';
+export { LanguageHead } from './language/LanguageHead';
+export { LanguageProvider } from './language/LanguageProvider';
+export type { LanguageProviderProps } from './language/LanguageProvider.types';
+export { getLanguage, setLanguage } from './language/languageStore';
+export { useDirection, useLanguage } from './language/useLanguage';
+export { defineMessages } from './messages/defineMessages';
+export type { Translate, TranslationKey, Translations } from './messages/keys';
+export { t, translateMessage, useTranslation } from './messages/useTranslation';

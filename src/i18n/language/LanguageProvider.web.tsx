@@ -1,0 +1,36 @@
+import { createContext, memo, use, useLayoutEffect, type ReactNode } from 'react';
+import { StyleSheet, View } from 'react-native';
+
+import type { LanguageProviderProps } from './LanguageProvider.types';
+import { publishLanguage } from './languageStore';
+import { useDirection } from './useLanguage';
+
+const Content = createContext<ReactNode>(null);
+
+function ContentOutlet() {
+  return use(Content);
+}
+
+// `dir` sets react-native-web's locale context, by which logical styles flip. It is always given,
+// because adding it later would remount the subtree. Each render of this view makes a new context
+// value and so renders every View and Text below it, which is why the children go around it.
+const DirectedView = memo(function DirectedView({ style }: Pick<LanguageProviderProps, 'style'>) {
+  const webProps = { dir: useDirection() };
+  return (
+    <View {...webProps} style={[styles.root, style]}>
+      <ContentOutlet />
+    </View>
+  );
+});
+
+/** Lays out its children in the language's direction. Wrap the app, and each modal's content. */
+export function LanguageProvider({ children, style }: LanguageProviderProps) {
+  useLayoutEffect(() => publishLanguage(), []);
+  return (
+    <Content value={children}>
+      <DirectedView style={style} />
+    </Content>
+  );
+}
+
+const styles = StyleSheet.create({ root: { flex: 1, pointerEvents: 'box-none' } });
