@@ -1,0 +1,4 @@
+/** A failure that the user can put right, shown as its message alone. */
+export class CommandError extends Error {
+  override name = 'CommandError';
+}

@@ -1,0 +1,42 @@
+interface Command {
+  summary: string;
+  /** Left out where the command answers `--help` itself. */
+  usage?: string;
+  run(args: string[], appRoot: string): Promise<void>;
+}
+
+/** Each command is loaded on use, so that none pays for another's libraries. */
+export const commands = new Map<string, Command>(
+  Object.entries<Command>({
+    start: {
+      summary: 'Run the API and Expo together for development',
+      usage: `keelson start [--clear]
+
+  --clear    Empty Metro's cache first
+
+PORT sets the port to try first (default 8081).`,
+      run: async (args, appRoot) => (await import('./start/index.ts')).runStart(args, appRoot),
+    },
+    build: {
+      summary: 'Build the web app and the server for production',
+      usage: `keelson build [--out DIR] [--clear]
+
+  --out DIR  Where to put web/ and server/ (default: dist in the app)
+  --clear    Empty Metro's cache first`,
+      run: async (args, appRoot) => (await import('./build/index.ts')).runBuild(args, appRoot),
+    },
+    serve: {
+      summary: 'Run the production build, and build it first if it is missing',
+      usage: 'keelson serve',
+      run: async (args, appRoot) => (await import('./serve.ts')).runServe(args, appRoot),
+    },
+    seed: {
+      summary: "Run the app's server/seed.ts, to fill an account with sample data",
+      run: async (args, appRoot) => (await import('./seed.ts')).runSeed(args, appRoot),
+    },
+    theme: {
+      summary: 'Generate accessible themes from a brand colour',
+      run: async (args) => (await import('./theme/index.ts')).runTheme(args),
+    },
+  }),
+);
