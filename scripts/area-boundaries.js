@@ -6,12 +6,17 @@ const ALLOWED = {
   storage: [],
   i18n: ['style', 'storage'],
   ui: ['style', 'storage', 'i18n'],
-  auth: ['storage'],
-  data: ['storage', 'auth'],
+  http: [],
+  auth: ['storage', 'http'],
+  account: ['style', 'storage', 'i18n', 'ui', 'auth'],
+  data: ['storage', 'http', 'auth'],
   server: [],
   plugin: [],
   cli: [],
 };
+
+/** Areas with no entry in the exports map, which are reached by path. */
+const PRIVATE = ['http'];
 
 const SOURCE = path.resolve(import.meta.dirname, '../src');
 const areaOf = (file) => path.relative(SOURCE, file).split(path.sep)[0];
@@ -19,8 +24,9 @@ const areaOf = (file) => path.relative(SOURCE, file).split(path.sep)[0];
 function problemWith(specifier, file) {
   const area = areaOf(file);
   if (specifier.startsWith('.')) {
-    const leavesArea = areaOf(path.resolve(path.dirname(file), specifier)) !== area;
-    return leavesArea && `"${specifier}" leaves ${area}. Import another area as keelson/<area>.`;
+    const target = areaOf(path.resolve(path.dirname(file), specifier));
+    const allowed = target === area || (PRIVATE.includes(target) && ALLOWED[area].includes(target));
+    return !allowed && `"${specifier}" leaves ${area}. Import another area as keelson/<area>.`;
   }
   const [name, target] = specifier.split('/');
   if (name !== 'keelson' || target === area || ALLOWED[area]?.includes(target)) return false;

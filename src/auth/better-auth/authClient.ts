@@ -1,0 +1,74 @@
+import { ApiError, originOf, readError, send, type Connection } from '../../http';
+import type { Credentials } from '../AuthAdapter';
+import type { Session } from '../session/Session';
+import type { SessionVault } from './SessionVault';
+import { readSession } from './readSession';
+
+/** Talks to the routes under `/api/auth`, and keeps the vault in step with what they say. */
+export function createAuthClient(connection: Connection, vault: SessionVault) {
+  async function request(path: string, body: object | undefined, sent: Credentials) {
+    const headers = { ...sent.headers };
+    if (body) headers['Content-Type'] = 'application/json';
+    if (connection.language) headers['Accept-Language'] = connection.language();
+    const response = await send(
+      `${originOf(connection)}/api/auth${path}`,
+      {
+        method: body ? 'POST' : 'GET',
+        headers,
+        credentials: sent.credentials,
+        body: body && JSON.stringify(body),
+      },
+      connection.timeoutMs,
+    );
+    if (!response.ok) throw await readError(response);
+    const reply: unknown = await response.json().catch((cause: unknown) => {
+      const message = `${path} answered with something other than JSON.`;
+      throw new ApiError({ code: 'BAD_RESPONSE', message, cause });
+    });
+    return { response, reply };
+  }
+
+  async function revoke(credentials: Credentials) {
+    try {
+      await request('/sign-out', {}, credentials);
+    } catch (error) {
+      if (!(error instanceof ApiError && error.code === 'UNAUTHENTICATED')) throw error;
+    }
+  }
+
+  let settling: Promise<void> | undefined;
+  const settle = () => (settling ??= vault.settle(revoke).finally(() => (settling = undefined)));
+
+  async function fetchSession(): Promise<Session | null> {
+    const settled = settle().catch(() => {});
+    if (!(await vault.mayHaveSession())) return settled.then(() => null);
+    const sent = await vault.credentials();
+    const session = readSession((await request('/get-session', undefined, sent)).reply);
+    await vault.remember(session, sent);
+    return session;
+  }
+
+  return {
+    fetchSession,
+    async post<Reply>(path: string, body: object = {}): Promise<Reply> {
+      // A new cookie would replace the only proof that an owed sign-out can be made with.
+      await settle();
+      const { response, reply } = await request(path, body, await vault.credentials());
+      await vault.receive(response);
+      return reply as Reply;
+    },
+    /** The session that the last request has created. */
+    async createdSession(): Promise<Session> {
+      const session = await fetchSession();
+      if (session) return session;
+      const message = 'The session was not kept. Allow cookies for this site and try again.';
+      throw new ApiError({ code: 'SESSION_NOT_KEPT', message });
+    },
+    async signOut() {
+      await vault.forget();
+      await settle().catch(() => {});
+    },
+  };
+}
+
+export type AuthClient = ReturnType<typeof createAuthClient>;

@@ -1,0 +1,1 @@
+export { betterAuthAdapter } from './betterAuthAdapter';

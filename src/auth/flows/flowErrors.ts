@@ -1,0 +1,31 @@
+import { ApiError } from '../../http';
+
+export interface FlowError {
+  code: string;
+  message: string;
+  retryAfterSeconds?: number;
+}
+
+export interface FlowErrors {
+  /** Problems with one input, by its name. */
+  fields: Partial<Record<string, FlowError>>;
+  /** A problem with the step as a whole. */
+  global: FlowError | null;
+}
+
+export const NO_ERRORS: FlowErrors = { fields: {}, global: null };
+
+export function toFlowErrors(error: unknown): FlowErrors {
+  if (!(error instanceof ApiError)) {
+    const message = error instanceof Error ? error.message : String(error);
+    return { fields: {}, global: { code: 'UNEXPECTED', message } };
+  }
+  const { code, message, retryAfterSeconds } = error;
+  const fields = Object.entries(error.fields).map(([name, text]) => [
+    name,
+    { code, message: text },
+  ]);
+  return fields.length > 0
+    ? { fields: Object.fromEntries(fields), global: null }
+    : { fields: {}, global: { code, message, retryAfterSeconds } };
+}

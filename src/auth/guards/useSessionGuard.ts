@@ -1,0 +1,63 @@
+import { router, useGlobalSearchParams, useUnstableGlobalHref, type Href } from 'expo-router';
+import { useEffect, useRef, useState } from 'react';
+import { Linking, Platform } from 'react-native';
+
+import { useAuthStore } from '../session/authStore';
+import { pathInApp, pathOfAppLink } from './pathInApp';
+
+/** The link on show until the user became signed out, unless they left it by signing out. */
+function useInterruptedLink(isSignedOut: boolean) {
+  const href = useUnstableGlobalHref();
+  const leftOnPurpose = useAuthStore((state) => state.endedBy === 'user');
+  const [last, setLast] = useState({ href, isSignedOut, isCurrent: true });
+
+  if (href !== last.href || isSignedOut !== last.isSignedOut) {
+    // A move while signed out is the redirect itself, or the user going somewhere else.
+    setLast({ href, isSignedOut, isCurrent: !(isSignedOut && last.isSignedOut) });
+  }
+  return last.isCurrent && !leftOnPurpose && href !== '/' ? pathInApp(href) : undefined;
+}
+
+/** Once the user is signed in, goes to the link that they asked for while signed out. */
+function useReturnAfterSignIn(isSignedIn: boolean) {
+  const { next } = useGlobalSearchParams();
+  const wanted = useRef<string>(undefined);
+
+  useEffect(() => {
+    if (!isSignedIn && next !== undefined) wanted.current = pathInApp(next);
+  }, [isSignedIn, next]);
+
+  useEffect(() => {
+    if (isSignedIn) {
+      if (wanted.current) router.replace(wanted.current as Href, { withAnchor: true });
+      wanted.current = undefined;
+    } else if (Platform.OS !== 'web') {
+      const links = Linking.addEventListener('url', ({ url }) => {
+        const path = pathOfAppLink(url);
+        if (path !== '/') wanted.current = path;
+      });
+      return () => links.remove();
+    }
+  }, [isSignedIn]);
+}
+
+/**
+ * Gives the root layout the props for its `Stack.Protected` groups. A protected link opened while
+ * signed out travels to `signInRoute` as `?next=`, and is opened after sign-in.
+ */
+export function useSessionGuard({ signInRoute = 'sign-in' }: { signInRoute?: string } = {}) {
+  const status = useAuthStore((state) => state.status);
+  const isSignedIn = status === 'signedIn';
+  const next = useInterruptedLink(status !== 'loading' && !isSignedIn);
+  useReturnAfterSignIn(isSignedIn);
+
+  return {
+    /** False until the session is known. Keep the splash up and the navigator out until then. */
+    isReady: status !== 'loading',
+    signedIn: {
+      guard: isSignedIn,
+      redirectTo: { name: signInRoute, params: next ? { next } : {} },
+    },
+    signedOut: { guard: !isSignedIn },
+  };
+}

@@ -1,0 +1,29 @@
+import type { AuthAdapter } from '../AuthAdapter';
+import { useAuthStore } from './authStore';
+import { hasUser, onReturn } from './onReturn';
+import { createSessionKeeper, type SessionKeeper } from './sessionKeeper';
+
+let current: { adapter: AuthAdapter; keeper: SessionKeeper; stop(): void } | undefined;
+
+export function currentAuth() {
+  if (current) return current;
+  throw new Error('Auth is not set up. Call configureAuth({ adapter }) before the app renders.');
+}
+
+/** Connects the app to its provider and starts finding out who is signed in. Call it once. */
+export function configureAuth({ adapter }: { adapter: AuthAdapter }): void {
+  current?.stop();
+  const keeper = createSessionKeeper(adapter, useAuthStore);
+  const stops = hasUser ? [onReturn(keeper.refresh), adapter.subscribe?.(keeper.follow)] : [];
+  current = { adapter, keeper, stop: () => stops.forEach((stop) => stop?.()) };
+  if (hasUser) void keeper.refresh();
+}
+
+/** Asks the provider about the session again. Simultaneous calls share one request. */
+export const refreshSession = (): Promise<void> => currentAuth().keeper.refresh();
+
+/** Signs out at once, online or not. */
+export const signOut = (): Promise<void> => currentAuth().keeper.signOut();
+
+/** What a request to the app's own API must carry. `createApiFetch` adds it for you. */
+export const getCredentials = () => currentAuth().adapter.getCredentials();

@@ -1,0 +1,3 @@
+import { configuredApiUrl } from './configuredApiUrl';
+
+export const findApiUrl = (): string => configuredApiUrl() ?? window.location.origin;

@@ -1,0 +1,2 @@
+/** Query follows a page's visibility by itself. */
+export const followAppFocus = () => undefined;

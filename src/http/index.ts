@@ -1,0 +1,3 @@
+export { ApiError } from './ApiError';
+export { readError } from './readError';
+export { originOf, send, type Connection } from './send';
