@@ -1,0 +1,2 @@
+/** Only a browser has other tabs. */
+export const onOtherTabWrite: (key: string, listener: () => void) => () => void = () => () => {};

@@ -1,0 +1,1 @@
+export { DynamicColor, DynamicColorProvider } from './DynamicColor';

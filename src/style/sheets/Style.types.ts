@@ -1,0 +1,60 @@
+import type { ImageStyle, TextStyle, ViewStyle } from 'react-native';
+
+import type { Breakpoint } from '../appearance/Theme.types';
+import type { DynamicColorValue } from '../colors/Color.types';
+
+export type NativeStyle = ViewStyle &
+  Omit<TextStyle, keyof ViewStyle> &
+  Omit<ImageStyle, keyof TextStyle>;
+
+/** What react-native-web adds. Native platforms ignore these. */
+interface WebStyle {
+  animationDelay: string;
+  animationDirection: string;
+  animationDuration: string;
+  animationFillMode: string;
+  animationIterationCount: number | 'infinite';
+  animationKeyframes: string | object;
+  animationPlayState: string;
+  animationTimingFunction: string;
+  backdropFilter: string;
+  backgroundImage: string;
+  caretColor: string;
+  cursor: string;
+  display: 'block' | 'grid' | 'inline' | 'inline-flex';
+  forcedColorAdjust: 'auto' | 'none';
+  gridColumn: string;
+  gridRow: string;
+  gridTemplateColumns: string;
+  gridTemplateRows: string;
+  outlineStyle: 'none' | 'auto';
+  overflowWrap: 'normal' | 'anywhere' | 'break-word';
+  overflowX: 'auto' | 'clip' | 'hidden' | 'scroll' | 'visible';
+  overflowY: 'auto' | 'clip' | 'hidden' | 'scroll' | 'visible';
+  overscrollBehavior: 'auto' | 'contain' | 'none';
+  position: 'fixed' | 'sticky';
+  scrollbarWidth: 'auto' | 'none' | 'thin';
+  textAlign: 'start' | 'end';
+  textOverflow: 'clip' | 'ellipsis';
+  touchAction: string;
+  transitionDelay: string;
+  transitionDuration: string;
+  transitionProperty: string;
+  transitionTimingFunction: string;
+  userSelect: 'all' | 'auto' | 'contain' | 'none' | 'text';
+  visibility: 'hidden' | 'visible';
+  whiteSpace: 'normal' | 'nowrap' | 'pre' | 'pre-line' | 'pre-wrap';
+  willChange: string;
+  wordBreak: 'normal' | 'break-all' | 'break-word' | 'keep-all';
+}
+
+export type Property = keyof NativeStyle | keyof WebStyle;
+
+type ValueOf<P> =
+  | (P extends keyof NativeStyle ? NativeStyle[P] : never)
+  | (P extends keyof WebStyle ? WebStyle[P] : never)
+  | (P extends 'color' | `${string}Color` ? DynamicColorValue : never);
+
+export type Properties = {
+  readonly [P in Property]?: ValueOf<P> | { readonly [Name in Breakpoint]?: ValueOf<P> };
+};
