@@ -1,0 +1,72 @@
+import { createHmac } from 'node:crypto';
+import { betterAuth, type BetterAuthOptions } from 'better-auth';
+import { bearer } from 'better-auth/plugins/bearer';
+import { emailOTP } from 'better-auth/plugins/email-otp';
+import type { Logger } from 'pino';
+
+import type { Database } from '../database/tables.ts';
+import type { Settings } from '../settings/readSettings.ts';
+import { PASSWORD_LENGTH } from './inputs.ts';
+
+const DAY = 24 * 60 * 60;
+
+interface Dependencies {
+  appName: string;
+  settings: Settings;
+  secret: string;
+  db: Database;
+  log: Logger;
+}
+
+export function authOptions({ appName, settings, secret, db, log }: Dependencies) {
+  return {
+    appName,
+    secret,
+    baseURL: settings.publicUrl ?? 'http://localhost',
+    // With transactions on, sign-up would hold SQLite's one connection while it hashes a password.
+    database: { db, type: 'sqlite', transaction: false },
+    emailAndPassword: {
+      enabled: true,
+      requireEmailVerification: true,
+      minPasswordLength: PASSWORD_LENGTH.min,
+      maxPasswordLength: PASSWORD_LENGTH.max,
+    },
+    emailVerification: { autoSignInAfterVerification: true },
+    // A cached session would keep working after it was revoked.
+    session: { expiresIn: 30 * DAY, updateAge: DAY, cookieCache: { enabled: false } },
+    plugins: [
+      bearer({ requireSignature: true }),
+      emailOTP({
+        expiresIn: 10 * 60,
+        allowedAttempts: 5,
+        disableSignUp: true,
+        // Keyed, because a plain hash of six digits is undone by trying them all.
+        storeOTP: { hash: async (code) => createHmac('sha256', secret).update(code).digest('hex') },
+        // Better Auth swallows this callback's failures, so the routes mail codes themselves.
+        sendVerificationOTP: () => Promise.reject(new Error('Codes are mailed by mailCode.')),
+      }),
+    ],
+    // The routes count attempts themselves (limits.ts). Better Auth's count is by address alone
+    // and resets only after a quiet spell, which a busy office never has.
+    rateLimit: { enabled: false },
+    advanced: {
+      useSecureCookies: settings.https,
+      // Left unset, the check turns itself off when NODE_ENV is "test".
+      disableOriginCheck: false,
+    },
+    telemetry: { enabled: false },
+    onAPIError: { throw: true },
+    logger: {
+      level: 'error',
+      log(_level, message, ...details) {
+        log.error({ err: details.find((detail) => detail instanceof Error) }, String(message));
+      },
+    },
+  } satisfies BetterAuthOptions;
+}
+
+export function createAuth(dependencies: Dependencies) {
+  return betterAuth(authOptions(dependencies));
+}
+
+export type Auth = ReturnType<typeof createAuth>;

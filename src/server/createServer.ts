@@ -1,0 +1,96 @@
+import { getRequestListener } from '@hono/node-server';
+import type { Hono } from 'hono';
+
+import { createAuth } from './auth/createAuth.ts';
+import { deleteExpired } from './database/deleteExpired.ts';
+import type { Migrations } from './database/migrate.ts';
+import { openDatabase } from './database/openDatabase.ts';
+import type { Database } from './database/tables.ts';
+import type { ServerEnv } from './http/context.ts';
+import { createApp } from './http/createApp.ts';
+import { listen, type Listener } from './http/listen.ts';
+import { createTranslator, type Locales } from './locales/translator.ts';
+import { smtpMailer } from './mail/smtpMailer.ts';
+import { terminalMailer } from './mail/terminalMailer.ts';
+import { createLogger } from './process/logger.ts';
+import type { Services } from './services.ts';
+import { readSettings, type Environment, type Settings } from './settings/readSettings.ts';
+import { storedSecret } from './settings/storedSecret.ts';
+
+const CLEAN_UP_EVERY_MS = 60 * 60 * 1000;
+
+export interface ServerDefinition {
+  /** The app's name, as its mail shows it. */
+  name: string;
+  /** The app's routes, under `/api`. */
+  api: Hono<ServerEnv>;
+  migrations: Migrations;
+  /** The app's locale files by language. Keys under `server` replace the package's own. */
+  locales?: Locales;
+}
+
+export interface Server {
+  db: Database;
+  /** Starts taking requests, and gives the port. */
+  listen(): Promise<number>;
+  /** Finishes the requests in progress, then closes the database. */
+  close(): Promise<void>;
+}
+
+async function createServices(
+  { name, locales }: ServerDefinition,
+  settings: Settings,
+  db: Database,
+): Promise<Services> {
+  const log = createLogger(settings);
+  const secret = settings.authSecret ?? storedSecret(settings.dataDir);
+  return {
+    appName: name,
+    settings,
+    db,
+    log,
+    auth: createAuth({ appName: name, settings, secret, db, log }),
+    mailer: settings.smtpUrl
+      ? smtpMailer(settings.smtpUrl, name, settings)
+      : terminalMailer(settings),
+    translatorFor: await createTranslator(locales),
+  };
+}
+
+function announce({ log, settings, mailer }: Services, port: number): void {
+  const url = settings.publicUrl ?? `http://localhost:${port}`;
+  log.info({ port }, `Listening at ${url}`);
+  if (mailer.mailbox) log.info(`Mail is printed here and kept at ${url}/api/dev/mailbox`);
+  else if (!settings.smtpUrl) log.warn('SMTP_URL is unset, so mail is printed here and not sent.');
+}
+
+/** Builds a server from the given settings alone, and leaves the process to the caller. */
+export async function createServer(
+  definition: ServerDefinition,
+  environment: Environment,
+): Promise<Server> {
+  const settings = readSettings(environment);
+  const db = await openDatabase(settings, definition.migrations);
+  const services = await createServices(definition, settings, db);
+  const app = createApp(services, definition.api);
+
+  const cleanUp = () =>
+    deleteExpired(db).catch((err) => services.log.warn({ err }, 'Expired rows were not deleted.'));
+  await cleanUp();
+  const cleaning = setInterval(cleanUp, CLEAN_UP_EVERY_MS).unref();
+
+  let listener: Listener | undefined;
+  return {
+    db,
+    async listen() {
+      listener = await listen(getRequestListener(app.fetch), settings);
+      announce(services, listener.port);
+      return listener.port;
+    },
+    async close() {
+      clearInterval(cleaning);
+      await listener?.close();
+      await db.destroy();
+    },
+  };
+}

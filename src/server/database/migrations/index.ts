@@ -1,0 +1,9 @@
+import type { Migrations } from '../migrate.ts';
+import { createAccounts } from './0001-accounts.ts';
+import { createRequestRecords } from './0002-request-records.ts';
+
+/** Released entries never change. Use only SQL that SQLite and PostgreSQL share. */
+export const packageMigrations: Migrations = {
+  '0001-accounts': createAccounts,
+  '0002-request-records': createRequestRecords,
+};

@@ -1,0 +1,72 @@
+import { Hono, type MiddlewareHandler } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { secureHeaders } from 'hono/secure-headers';
+
+import { authRoutes } from '../auth/authRoutes.ts';
+import { pingDatabase } from '../database/availability.ts';
+import { mailboxRoutes } from '../mail/mailboxRoutes.ts';
+import type { Services } from '../services.ts';
+import type { Settings } from '../settings/readSettings.ts';
+import { serveWebExport } from '../web/serveWebExport.ts';
+import { ApiError } from './ApiError.ts';
+import type { ServerEnv } from './context.ts';
+import { replyWithError } from './replyWithError.ts';
+import { requestScope } from './requestScope.ts';
+import { sameOriginWrites } from './sameOriginWrites.ts';
+
+const MAX_BODY_KILOBYTES = 100;
+
+const limitBody = bodyLimit({
+  maxSize: MAX_BODY_KILOBYTES * 1024,
+  onError() {
+    throw new ApiError(413, 'BODY_TOO_LARGE', { values: { kilobytes: MAX_BODY_KILOBYTES } });
+  },
+});
+
+const noStore: MiddlewareHandler = async (c, next) => {
+  await next();
+  if (!c.res.headers.has('Cache-Control')) c.header('Cache-Control', 'no-store');
+};
+
+function securityHeaders({ https }: Settings): MiddlewareHandler {
+  return secureHeaders({
+    contentSecurityPolicy: {
+      baseUri: ["'self'"],
+      objectSrc: ["'none'"],
+      frameAncestors: ["'none'"],
+    },
+    xFrameOptions: 'DENY',
+    referrerPolicy: 'strict-origin-when-cross-origin',
+    strictTransportSecurity: https && 'max-age=31536000',
+    // Browsers log an error for these two on a plain http address, such as one on the LAN.
+    crossOriginOpenerPolicy: https && 'same-origin-allow-popups',
+    originAgentCluster: https,
+  });
+}
+
+function notFound(): never {
+  throw new ApiError(404, 'NOT_FOUND');
+}
+
+export function createApp(services: Services, api: Hono<ServerEnv>): Hono<ServerEnv> {
+  const { settings, mailer, log } = services;
+  const app = new Hono<ServerEnv>();
+  app.onError(replyWithError);
+  app.notFound((c) => replyWithError(new ApiError(404, 'NOT_FOUND'), c));
+
+  app.use(requestScope(services), securityHeaders(settings));
+  app.use('/api/*', noStore, sameOriginWrites(settings), limitBody);
+
+  app.get('/api/health', async (c) => {
+    await pingDatabase(c.var.db);
+    return c.json({ status: 'ok' });
+  });
+  app.route('/api/auth', authRoutes(services));
+  if (mailer.mailbox) app.route('/api/dev/mailbox', mailboxRoutes(mailer.mailbox));
+  app.route('/', api);
+  // Stops here, so that a dynamic page can't answer for a missing API route.
+  app.all('/api/*', notFound);
+
+  if (!settings.development) app.get('*', serveWebExport(settings.webDir, log));
+  return app;
+}

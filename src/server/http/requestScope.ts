@@ -1,0 +1,39 @@
+import { randomUUID } from 'node:crypto';
+import type { HttpBindings } from '@hono/node-server';
+import type { MiddlewareHandler } from 'hono';
+
+import { readUser } from '../auth/readUser.ts';
+import type { Services } from '../services.ts';
+import { findClientAddress } from './addresses.ts';
+import type { ServerEnv } from './context.ts';
+
+/** Fills `c.var`, and logs the request: its path only, since the rest can hold secrets. */
+export function requestScope(services: Services): MiddlewareHandler<ServerEnv> {
+  const { settings, db, log, auth, translatorFor } = services;
+
+  return async (c, next) => {
+    const started = performance.now();
+    const requestId = randomUUID();
+    const peer = (c.env as HttpBindings).incoming.socket.remoteAddress ?? '';
+    const forwardedFor = c.req.header('X-Forwarded-For');
+
+    c.set('db', db);
+    c.set('log', log.child({ requestId }));
+    c.set('t', translatorFor(c.req.header('Accept-Language')));
+    c.set('clientAddress', findClientAddress(peer, forwardedFor, settings.trustedProxies));
+    // Kept, so that asking again inside a transaction doesn't wait for the connection it holds.
+    let user: ReturnType<typeof readUser> | undefined;
+    c.set('getUser', () => (user ??= readUser(auth, c)));
+
+    await next();
+
+    c.header('X-Request-Id', requestId);
+    const { method } = c.req;
+    const { status } = c.res;
+    const path = new URL(c.req.url).pathname;
+    const ms = Math.round(performance.now() - started);
+    const isRoutine = status < 400 && (path === '/api/health' || !path.startsWith('/api/'));
+    const entry = { method, path, status, ms };
+    c.var.log[isRoutine ? 'debug' : 'info'](entry, `${method} ${path} ${status} ${ms} ms`);
+  };
+}

@@ -1,0 +1,77 @@
+import { BlockList, isIP } from 'node:net';
+
+import { CommandError } from '../process/CommandError.ts';
+
+// Each message continues a sentence that starts with the setting's name. Secrets and URLs, which
+// can hold a password, are never quoted.
+
+export const MIN_SECRET_LENGTH = 32;
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
+
+function refuse(problem: string): never {
+  throw new CommandError(problem);
+}
+
+export function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  refuse(`must be a whole number from 0 to 65535, not ${JSON.stringify(text)}.`);
+}
+
+export function host(text: string): string {
+  const name = text.replace(/^\[(.*)\]$/, '$1');
+  if (isIP(name) || /^[\w.-]+$/.test(name)) return name;
+  refuse('must be an IP address or a host name with no scheme or port, such as 127.0.0.1.');
+}
+
+export function publicUrl(text: string): string {
+  const url = URL.parse(text);
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+  refuse('must be an http or https address with no path, such as https://app.example.com.');
+}
+
+export function databaseUrl(text: string): never {
+  const problem = /^postgres(ql)?:/i.test(text)
+    ? 'names PostgreSQL, which this release does not support.'
+    : 'is not a database address that this release supports.';
+  refuse(`${problem} Unset it to use SQLite in DATA_DIR.`);
+}
+
+export function authSecret(text: string): string {
+  if (text.length >= MIN_SECRET_LENGTH) return text;
+  refuse(`must have at least ${MIN_SECRET_LENGTH} characters. Unset it to have one generated.`);
+}
+
+export function smtpUrl(text: string): string {
+  const url = URL.parse(text);
+  const isWhole = url?.hostname && url.pathname.length <= 1 && !url.hash;
+  if (isWhole && /^smtps?:$/.test(url.protocol)) return url.href;
+  refuse(
+    'must look like smtp://user:password@host:587 or smtps://host. ' +
+      'Percent-encode any / ? # or % in the password.',
+  );
+}
+
+export function mailFrom(text: string): string {
+  const address = /^[^<>\r\n]*<(.*)>$/.exec(text)?.[1] ?? text;
+  if (/^[^\s<>@,]+@[^\s<>@,]+$/.test(address)) return text;
+  refuse('must look like name@example.com or My App <name@example.com>.');
+}
+
+export function trustedProxies(text: string): BlockList {
+  const proxies = new BlockList();
+  for (const entry of text.split(/[\s,;]+/).filter(Boolean)) {
+    const [, address = '', prefix] = /^([^/]+)(?:\/(\d+))?$/.exec(entry) ?? [];
+    const version = isIP(address);
+    const bits = version === 6 ? 128 : 32;
+    if (!version || Number(prefix ?? bits) > bits) {
+      refuse(`must list IP addresses or ranges such as 10.0.0.0/8, not ${JSON.stringify(entry)}.`);
+    }
+    proxies.addSubnet(address, Number(prefix ?? bits), version === 6 ? 'ipv6' : 'ipv4');
+  }
+  return proxies;
+}
+
+export function logLevel(text: string): string {
+  if (LOG_LEVELS.includes(text.toLowerCase())) return text.toLowerCase();
+  refuse(`must be one of ${LOG_LEVELS.join(', ')}, not ${JSON.stringify(text)}.`);
+}

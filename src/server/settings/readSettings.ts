@@ -1,0 +1,63 @@
+import type { BlockList } from 'node:net';
+import path from 'node:path';
+
+import { CommandError } from '../process/CommandError.ts';
+import * as parse from './parsers.ts';
+
+export type Environment = Record<string, string | undefined>;
+
+export interface Settings {
+  development: boolean;
+  port: number;
+  host: string | undefined;
+  /** An origin, with no trailing slash. */
+  publicUrl: string | undefined;
+  https: boolean;
+  dataDir: string;
+  webDir: string | undefined;
+  authSecret: string | undefined;
+  smtpUrl: string | undefined;
+  mailFrom: string | undefined;
+  trustedProxies: BlockList | undefined;
+  logLevel: string;
+}
+
+/** Checks every setting, and reports all the bad ones at once. A blank one counts as unset. */
+export function readSettings(environment: Environment): Settings {
+  const problems: string[] = [];
+
+  function read<Value>(name: string, parser: (text: string) => Value): Value | undefined {
+    const text = environment[name]?.trim();
+    try {
+      return text ? parser(text) : undefined;
+    } catch (error) {
+      if (!(error instanceof CommandError)) throw error;
+      problems.push(`  ${name} ${error.message}`);
+      return undefined;
+    }
+  }
+
+  const publicUrl = read('PUBLIC_URL', parse.publicUrl);
+  read('DATABASE_URL', parse.databaseUrl);
+  const settings: Settings = {
+    development: environment.NODE_ENV?.trim() === 'development',
+    port: read('PORT', parse.port) ?? 3000,
+    host: read('HOST', parse.host),
+    publicUrl,
+    https: publicUrl?.startsWith('https:') ?? false,
+    dataDir: read('DATA_DIR', path.resolve) ?? path.resolve('.data'),
+    webDir: read('WEB_DIR', path.resolve),
+    authSecret: read('AUTH_SECRET', parse.authSecret),
+    smtpUrl: read('SMTP_URL', parse.smtpUrl),
+    mailFrom: read('MAIL_FROM', parse.mailFrom),
+    trustedProxies: read('TRUSTED_PROXIES', parse.trustedProxies),
+    logLevel: read('LOG_LEVEL', parse.logLevel) ?? 'info',
+  };
+
+  if (problems.length > 0) {
+    throw new CommandError(
+      ['Fix these settings, in the environment or .env:', ...problems].join('\n'),
+    );
+  }
+  return settings;
+}
