@@ -33,3 +33,43 @@ jest.mock('expo-secure-store', () => {
     deleteItemAsync: jest.fn(async (key) => void globalThis.device.keychain.delete(checked(key))),
   };
 });
+
+// SwiftUI and Compose draw nothing under Jest. These give their controls the roles and presses that
+// a screen reader would find.
+jest.mock('@expo/ui/swift-ui', () => {
+  const { Children, createElement } = require('react');
+  const { Pressable, Text, View } = require('react-native');
+  const modifier = (modifiers, type) => modifiers?.find(({ $type }) => $type === type);
+
+  function Picker({ label, selection, onSelectionChange, modifiers, children }) {
+    const radios = Children.map(children, (child) => {
+      const { tag } = modifier(child.props.modifiers, 'tag');
+      const props = {
+        role: 'radio',
+        'aria-checked': tag === selection,
+        disabled: modifier(modifiers, 'disabled')?.disabled,
+        onPress: () => onSelectionChange(tag),
+      };
+      return createElement(Pressable, props, child);
+    });
+    return createElement(View, { role: 'radiogroup', 'aria-label': label }, radios);
+  }
+  return { Host: View, Picker, Text };
+});
+
+jest.mock('@expo/ui/jetpack-compose', () => {
+  const { createElement } = require('react');
+  const { Pressable, Text, View } = require('react-native');
+
+  function SegmentedButton({ selected, enabled, onClick, children }) {
+    const props = {
+      role: 'radio',
+      'aria-checked': selected,
+      disabled: enabled === false,
+      onPress: onClick,
+    };
+    return createElement(Pressable, props, children);
+  }
+  SegmentedButton.Label = View;
+  return { Host: View, SegmentedButton, SingleChoiceSegmentedButtonRow: View, Text };
+});

@@ -1,0 +1,4 @@
+export interface PhotoProps {
+  uri: string;
+  onError: () => void;
+}

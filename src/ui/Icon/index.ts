@@ -1,0 +1,2 @@
+export { Icon } from './Icon';
+export type { IconProps, IconSource } from './Icon.types';

@@ -1,0 +1,2 @@
+export { ListItem } from './ListItem';
+export type { ListItemProps } from './ListItem.types';

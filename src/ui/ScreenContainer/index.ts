@@ -1,0 +1,2 @@
+export { ScreenContainer } from './ScreenContainer';
+export type { ScreenContainerProps } from './ScreenContainer.types';

@@ -1,0 +1,2 @@
+export { Snackbar, type SnackbarProps } from './Snackbar';
+export { snackbar, type SnackbarOptions } from './snackbarStore';

@@ -1,0 +1,1 @@
+export { View as AnimatedView } from 'react-native';

@@ -1,0 +1,5 @@
+import { useAppearance } from 'keelson/style';
+
+export function useReducedMotion() {
+  return useAppearance((appearance) => appearance.reducedMotion);
+}

@@ -1,0 +1,28 @@
+import type { KeyboardEvent } from 'react';
+
+import { tabStopsIn } from '../accessibility/tabStops';
+
+/** Opens `dialog` with the focus on its first control, and returns what closes it again. */
+export function showModal(dialog: HTMLDialogElement, opener: Element | null) {
+  dialog.showModal();
+  (tabStopsIn(dialog)[0] ?? dialog).focus();
+
+  return () => {
+    dialog.close();
+    // Once React has finished: until then, a dialog closing along with this one keeps the page inert.
+    queueMicrotask(() => {
+      const focusWasLost = document.activeElement === document.body;
+      if (focusWasLost && opener instanceof HTMLElement) opener.focus();
+    });
+  };
+}
+
+/** Wraps Tab at either end, where the browser would move on to its own toolbar. */
+export function keepTabInside(event: KeyboardEvent<HTMLDialogElement>) {
+  const dialog = event.currentTarget;
+  const stops = tabStopsIn(dialog);
+  if (event.shiftKey) stops.reverse();
+  if (event.target !== stops.at(-1) && event.target !== dialog) return;
+  event.preventDefault();
+  stops[0]?.focus();
+}

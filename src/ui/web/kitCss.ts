@@ -1,0 +1,43 @@
+import { FOCUS_RING_WIDTH } from '../theme/scales';
+
+const EASE_OUT = 'cubic-bezier(0.2, 0, 0, 1)';
+const RING = `outline-style: solid; outline-width: ${FOCUS_RING_WIDTH}px`;
+
+/** What a style object can't say: pseudo-classes and forced colours. Colours stay in the sheets. */
+export const kitCss = `
+[data-kit~=target], [data-kit~=face-target] { -webkit-tap-highlight-color: transparent }
+[data-kit~=face-target] { user-select: none; -webkit-user-select: none }
+[data-kit~=target]:focus-visible, [data-kit~=scroller]:focus-visible { ${RING} }
+[data-kit~=face-target]:focus-visible { outline: none }
+[data-kit~=face-target]:focus-visible [data-kit~=face] { ${RING} }
+[data-kit][data-kit~=viewport] { position: fixed }
+[data-kit~=icon] > svg { width: 100%; height: 100% }
+[data-kit~=input]:focus { outline: none }
+[data-kit~=input]:autofill { background-clip: text }
+[data-kit~=input]::-webkit-search-cancel-button { display: none }
+[data-kit~=input]::-ms-reveal { display: none }
+textarea[data-kit~=input] { field-sizing: content }
+input[data-kit~=code] { -webkit-text-fill-color: transparent; forced-color-adjust: none }
+input[data-kit~=code]::selection { background: transparent }
+dialog[data-kit] {
+  position: fixed; inset: 0; width: 100%; height: 100%; max-width: none; max-height: none;
+  margin: 0; padding: 0; border: 0; outline: none; background: none; overflow: hidden;
+}
+dialog[data-kit][open] { display: flex; flex-direction: column }
+dialog[data-kit]::backdrop { background: none }
+html:has(dialog[data-kit][open]) { overflow: hidden }
+@media (forced-colors: active) {
+  [data-kit][data-kit~=selected] { border: 2px solid Highlight }
+  [data-kit][data-kit~=pulse] { border: 1px solid GrayText }
+}`;
+
+/** Left out of the page when the user asks for less motion. */
+export const motionCss = `
+@keyframes kit-fade { from { opacity: 0 } }
+@keyframes kit-rise { from { opacity: 0; transform: translateY(8px) scale(0.98) } }
+@keyframes kit-pulse { to { opacity: 0.5 } }
+[data-kit~=face] { transition: transform 120ms ${EASE_OUT}, background-color 120ms }
+[data-kit~=field] { transition: border-color 120ms }
+[data-kit~=rise] { animation: kit-rise 200ms ${EASE_OUT} }
+[data-kit~=pulse] { animation: kit-pulse 900ms ease-in-out infinite alternate }
+dialog[data-kit][open] { animation: kit-fade 150ms ease-out }`;
