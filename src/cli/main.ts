@@ -42,7 +42,9 @@ export async function main(args: string[]): Promise<void> {
   try {
     await dispatch(args);
   } catch (error) {
-    console.error(error instanceof CommandError ? error.message : error);
+    // A TypeError and its like are faults in Keelson, where the stack is what helps.
+    const isExpected = error instanceof CommandError || (error as Error).constructor === Error;
+    console.error(isExpected ? (error as Error).message : error);
     process.exitCode ||= 1;
   }
 }

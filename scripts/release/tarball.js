@@ -1,0 +1,70 @@
+// What `npm pack` makes is well formed, brings no library with it, and runs outside the checkout.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+import { findNpm } from '../../template/scripts/bootstrap/npm.js';
+import { binOf } from '../binOf.js';
+import { importedPackages } from './testing/importedPackages.js';
+import { runNode } from './testing/runNode.js';
+import { scratchFolder } from './testing/scratchFolder.js';
+
+const folder = scratchFolder();
+const modules = path.join(folder, 'node_modules');
+const installed = path.join(modules, 'keelson');
+
+runNode([findNpm(), 'pack', '--pack-destination', folder, '--loglevel=warn']);
+const tarball = path.join(folder, fs.readdirSync(folder)[0]);
+runNode([binOf('publint'), 'run', tarball, '--strict']);
+
+fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+runNode([findNpm(), 'install', tarball, '--legacy-peer-deps', '--prefix', folder], folder);
+const manifest = JSON.parse(fs.readFileSync(path.join(installed, 'package.json'), 'utf8'));
+const peers = Object.keys(manifest.peerDependencies);
+
+const brought = fs.readdirSync(modules).filter((name) => !name.startsWith('.'));
+assert.deepEqual(brought, ['keelson'], 'Installing Keelson must install nothing else.');
+const required = peers.filter((name) => !manifest.peerDependenciesMeta[name]?.optional);
+assert.deepEqual(required, ['react', 'react-native'], 'Every other peer must be optional.');
+
+const undeclared = importedPackages(installed).filter((name) => !peers.includes(name));
+assert.deepEqual(undeclared, [], 'The package imports these, so they must be peers.');
+
+const shipped = fs.globSync('dist/**/*.*', { cwd: installed });
+const tests = shipped.filter((file) => /\.test[.-]|[\\/]testing[\\/]/.test(file));
+assert.deepEqual(tests, [], 'Tests must not be shipped.');
+
+const needed = fs.globSync(['**/*.{web,ios,android,native}.{ts,tsx}', '**/locales/*.json'], {
+  cwd: 'src',
+  exclude: ['**/testing/**'],
+});
+const missing = needed
+  .map((file) => path.join('dist', file.replace(/\.tsx?$/, '.js')))
+  .filter((file) => !shipped.includes(file));
+assert.deepEqual(missing, [], 'Platform files and locales must be shipped.');
+
+// The CLI, while no peer is there yet.
+const cli = path.join(installed, manifest.bin.keelson);
+const version = execFileSync(process.execPath, [cli, '--version'], { encoding: 'utf8' });
+assert.equal(version.trim(), manifest.version);
+runNode([cli, 'theme', '#6366f1', '--out', 'themes.ts'], folder);
+assert.match(fs.readFileSync(path.join(folder, 'themes.ts'), 'utf8'), /highContrastDark/);
+
+// Links to the checkout's copies of the peers spare a second download of each.
+for (const name of peers.filter((peer) => fs.existsSync(path.join('node_modules', peer)))) {
+  fs.mkdirSync(path.dirname(path.join(modules, name)), { recursive: true });
+  fs.symlinkSync(path.resolve('node_modules', name), path.join(modules, name), 'junction');
+}
+fs.writeFileSync(
+  path.join(folder, 'load.js'),
+  `import assert from 'node:assert/strict';
+import { withKeelson } from 'keelson/metro';
+import * as server from 'keelson/server';
+
+assert.equal(typeof withKeelson({}).server.enhanceMiddleware, 'function');
+assert.ok(Object.values(server).some((value) => typeof value === 'function'));`,
+);
+runNode(['load.js'], folder);
+
+console.log(`${shipped.length} files; the CLI, keelson/metro and keelson/server load`);

@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
+
+import { expect, test } from 'vitest';
+
+import { sampleApp } from '../testing/sampleApp.js';
+
+test('serve builds what is missing, and a failed build leaves that as it was', async () => {
+  const app = sampleApp();
+  const read = (name) => readFileSync(app.file(`dist/web/${name}`));
+
+  const serve = app.npm(['run', 'serve'], { PAGE: 'first', NODE_ENV: 'development' });
+  await expect.poll(serve.output, { timeout: 20_000 }).toMatch(/Listening on \d+/);
+  const [, port] = /Listening on (\d+)/.exec(serve.output());
+  const reply = await fetch(`http://127.0.0.1:${port}`);
+  expect(await reply.json()).toMatchObject({ word: 'one', NODE_ENV: 'production' });
+  expect(brotliDecompressSync(read('index.html.br'))).toEqual(read('index.html'));
+  expect(gunzipSync(read('index.html.gz'))).toEqual(read('index.html'));
+
+  expect(await app.npm(['run', 'build'], { PAGE: 'broken' }).exited).toBe(1);
+  expect(String(read('index.html'))).toMatch(/^first/);
+  expect(readdirSync(app.file('dist')).sort()).toEqual(['keelson-build.json', 'server', 'web']);
+
+  expect(await app.npm(['run', 'build'], { PAGE: 'second' }).exited).toBe(0);
+  expect(String(read('index.html'))).toMatch(/^second/);
+});
+
+test('--out never replaces a folder that is not a build', async () => {
+  const app = sampleApp();
+  const build = app.npm(['run', 'build', '--', '--out', '.'], { PAGE: 'first' });
+
+  expect(await build.exited).toBe(1);
+  expect(build.output()).toContain(`${app.file('server')} was not made by a build`);
+  expect(readdirSync(app.file('server')).sort()).toEqual(['main.ts', 'word.ts']);
+});
