@@ -1,5 +1,4 @@
 import { Hono, type MiddlewareHandler } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
 
 import { authRoutes } from '../auth/authRoutes.ts';
@@ -10,18 +9,10 @@ import type { Settings } from '../settings/readSettings.ts';
 import { serveWebExport } from '../web/serveWebExport.ts';
 import { ApiError } from './ApiError.ts';
 import type { ServerEnv } from './context.ts';
+import { limitBody } from './limitBody.ts';
 import { replyWithError } from './replyWithError.ts';
 import { requestScope } from './requestScope.ts';
 import { sameOriginWrites } from './sameOriginWrites.ts';
-
-const MAX_BODY_KILOBYTES = 100;
-
-const limitBody = bodyLimit({
-  maxSize: MAX_BODY_KILOBYTES * 1024,
-  onError() {
-    throw new ApiError(413, 'BODY_TOO_LARGE', { values: { kilobytes: MAX_BODY_KILOBYTES } });
-  },
-});
 
 const noStore: MiddlewareHandler = async (c, next) => {
   await next();

@@ -1,0 +1,2 @@
+export { startMailSink } from './mailSink.ts';
+export { PASSWORD, startTestServer, temporaryFolder } from './testServer.ts';

@@ -1,0 +1,1 @@
+export { startTestServer, temporaryFolder } from '../../../src/server/testing/index.ts';
