@@ -6,8 +6,9 @@ import { hostColor } from './hostColor';
 export function PlatformColor(
   ...args: [name: string, ...names: string[]] | [...names: string[], options: { fallback: string }]
 ): OpaqueColorValue {
-  const names = args.filter((arg) => typeof arg === 'string');
-  const fallback = args.find((arg) => typeof arg === 'object')?.fallback;
+  const all: (string | { fallback: string })[] = args;
+  const names = all.filter((arg) => typeof arg === 'string');
+  const fallback = all.find((arg) => typeof arg === 'object')?.fallback;
   const color = hostColor(names, fallback) ?? fallback;
   if (process.env.NODE_ENV !== 'production' && color === undefined) {
     // Not an error: code that picks by platform builds the other platforms' colours too.

@@ -12,7 +12,8 @@ const watched: Record<string, MediaQueryList> = {};
 
 function matches(query: string): boolean {
   // jsdom has a document and no media queries.
-  if (!watched[query] && window.matchMedia) (watched[query] = matchMedia(query)).onchange = notify;
+  if (!watched[query] && 'matchMedia' in window)
+    (watched[query] = matchMedia(query)).onchange = notify;
   return !!watched[query]?.matches;
 }
 

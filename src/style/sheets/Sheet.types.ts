@@ -6,6 +6,7 @@ type VariantValue = string | number | boolean;
 export interface Block extends Properties {
   readonly variants?: { readonly [prop: string]: Table };
   readonly compoundVariants?: readonly Compound[];
+  readonly [spread: `variants:${string}`]: unknown;
 }
 
 export interface Table {
@@ -92,9 +93,14 @@ export type CheckedBlock<B, Props = unknown> = {
           : never;
 };
 
+// Not a second call signature: that would stop the literals in the function from being inferred.
+type CheckedResult<B, Props> = [B] extends [CheckedBlock<B, Props>]
+  ? unknown
+  : { 'returns an unknown property, breakpoint or variant': never };
+
 export type CheckedSheet<S> = {
-  [Name in keyof S]: S[Name] extends (...args: infer Args) => infer B
-    ? (...args: Args) => CheckedBlock<B, VariantProps<S>>
+  [Name in keyof S]: S[Name] extends (...args: never[]) => infer B
+    ? CheckedResult<B, VariantProps<S>>
     : CheckedBlock<S[Name], VariantProps<S>>;
 };
 
@@ -108,9 +114,10 @@ type Narrowed<Value, Native> = Value extends Native
       : Native
     : Native;
 
+// `overflow` is the one property on which views and images disagree.
 type Resolved<B> = {
   readonly [P in keyof B & keyof NativeStyle]: Narrowed<B[P], NativeStyle[P]> & NativeStyle[P];
-};
+} & Omit<NativeStyle, keyof B | 'overflow'>;
 
 type Styles<S> = {
   readonly [Name in keyof S]: S[Name] extends (...args: infer Args) => infer B

@@ -55,6 +55,9 @@ type ValueOf<P> =
   | (P extends keyof WebStyle ? WebStyle[P] : never)
   | (P extends 'color' | `${string}Color` ? DynamicColorValue : never);
 
+// Without `object`, any string or number would pass for one that names no breakpoint.
+type ByBreakpoint<Value> = object & { readonly [Name in Breakpoint]?: Value };
+
 export type Properties = {
-  readonly [P in Property]?: ValueOf<P> | { readonly [Name in Breakpoint]?: ValueOf<P> };
+  readonly [P in Property]?: ValueOf<P> | ByBreakpoint<ValueOf<P>>;
 };

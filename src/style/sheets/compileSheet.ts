@@ -51,7 +51,7 @@ export function compileSheet(
     else styles[name] = compile(name, matches, []);
   }
   // On the web this makes CSS classes, which are never freed: not one for each size of window.
-  if (!reads.some(([name]) => name === 'width')) StyleSheet.create(styles as object);
+  if (!reads.some(([name]) => name === 'width')) StyleSheet.create(styles as never);
   if (!functions.length) return { styles };
 
   // A call adds what it reads to this result's reads, through a reader that is static or live.

@@ -9,7 +9,7 @@ interface NamedTable {
 type Entry = NamedTable | Table;
 
 type CheckedEntry<E> = E extends NamedTable
-  ? { variants: CheckedTable<E['variants']> }
+  ? { prop: string; variants: CheckedTable<E['variants']> }
   : CheckedTable<E>;
 
 type Checked<Input> = Input extends readonly unknown[]
