@@ -4,6 +4,13 @@ globalThis.device = { keyValues: new Map(), keychain: new Map() };
 
 require('react-native-gesture-handler/jestSetup');
 
+// There is no UI runtime under Jest. With these, an animation ends as soon as it starts.
+jest.mock('react-native-worklets', () => require('react-native-worklets/src/mock'));
+jest.mock('react-native-reanimated', () => require('react-native-reanimated/mock'));
+jest.mock('react-native-reanimated/src/initializers.native', () => ({
+  initializeReanimatedModule() {},
+}));
+
 jest.mock(
   'react-native-safe-area-context',
   () => require('react-native-safe-area-context/jest/mock').default,

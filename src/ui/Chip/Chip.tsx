@@ -20,6 +20,7 @@ export function Chip({
   onPress,
   onRemove,
   style,
+  ref,
   ...rest
 }: ChipProps) {
   const t = useT();
@@ -52,6 +53,7 @@ export function Chip({
       {pressable ? (
         <FaceTarget
           {...rest}
+          ref={ref}
           {...(toggles && {
             'aria-pressed': isSelected,
             accessibilityState: { selected: isSelected },
@@ -66,7 +68,7 @@ export function Chip({
         </FaceTarget>
       ) : (
         <View
-          ref={rest.ref}
+          ref={ref}
           testID={rest.testID}
           aria-disabled={rest.disabled}
           style={[styles.face, rest.disabled && styles.dimmed]}
