@@ -16,8 +16,11 @@ function parseCss(text: string): Color | undefined {
     .replace(/^[\s'"]+|[\s'";]+$/g, '')
     .replace(/\s*([(,])\s*/g, '$1')
     .replace(/\s+\)/, ')');
+  // Only a name or a # may be closed up: "12 34 56" is not #123456.
+  const closedUp = spelling.replace(/^#\s+/, '#').replace(/(?<=[a-z])\s+(?=[a-z])/g, '');
+  if (spelling.includes('(') && !spelling.endsWith(')')) return undefined;
   try {
-    return parse(spelling) ?? parse(spelling.replace(/\s/g, ''));
+    return parse(spelling) ?? parse(closedUp);
   } catch {
     // The parser throws on some malformed functions, and returns nothing for others.
     return undefined;

@@ -6,6 +6,7 @@ import { currencyCode, decimalsOf } from './currencies';
 import type { Format, ParseFailure, ParseResult } from './Format';
 import { dateFormat, numberFormat } from './intlFormats';
 import { readCents, readNumber } from './parsers';
+import { moneySeparatorsOf, separatorsOf } from './separators';
 
 const PREFIX = 'keelson.i18n.';
 addPackageMessages(PREFIX, { en, ar });
@@ -28,7 +29,8 @@ export function createFormat(voice: Voice, timeZone?: string): Format {
   }
 
   function moneyInput(cents: number, currency?: string) {
-    return amount(cents, currency, { useGrouping: false });
+    const text = amount(cents, currency, { useGrouping: false });
+    return text.replace(separatorsOf(locale).decimal, moneySeparatorsOf(locale).decimal);
   }
 
   function result(read: number | ParseFailure, example: () => string): ParseResult {

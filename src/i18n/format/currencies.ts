@@ -6,8 +6,10 @@ const NO_DECIMALS = 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF
 const THREE_DECIMALS = 'BHD IQD JOD KWD LYD OMR TND'.split(' ');
 
 const COMMON_CODES = 'aed|aud|cad|chf|cny|egp|eur|gbp|inr|jpy|sar|usd';
+// As in US$ and R$. Not any letters: the k in 12k€ multiplies.
+const COUNTRIES = 'a|au|c|ca|cn|e|hk|jp|mx|nt|nz|r|s|us';
 const SIGN = new RegExp(
-  `^([a-z]{0,3}\\p{Sc}|\\p{Sc} ?(us|ca|au)|${COMMON_CODES}|kr\\.?|rs\\.?|zł|kč|円|元` +
+  `^((${COUNTRIES})?\\p{Sc}( ?(us|ca|au))?|${COMMON_CODES}|kr\\.?|rs\\.?|zł|kč|円|元` +
     // Arabic abbreviations, such as ر.س. and ج.م.
     '|[\\u0621-\\u064a]\\.[\\u0621-\\u064a]\\.?)$',
   'iu',

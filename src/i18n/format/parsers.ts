@@ -1,7 +1,7 @@
 import { decimalsOf, namesOf } from './currencies';
 import type { ParseFailure } from './Format';
 import { readDecimal } from './readDecimal';
-import { separatorsOf } from './separators';
+import { moneySeparatorsOf, separatorsOf } from './separators';
 
 // With more digits than this, cents divided by 100 no longer format exactly.
 const MOST_CENTS = 10 ** 15 - 1;
@@ -20,7 +20,7 @@ export function readNumber(text: string, locale: string): number | ParseFailure 
 export function readCents(text: string, locale: string, currency?: string): number | ParseFailure {
   const decimals = decimalsOf(currency);
   const names = currency === undefined ? [] : namesOf(currency, locale);
-  const decimal = readDecimal(text, separatorsOf(locale), names);
+  const decimal = readDecimal(text, moneySeparatorsOf(locale), names);
   if (typeof decimal === 'string') return decimal;
 
   // Nobody writes a price of 1.20 as "1.200", but half the world writes 1200 that way.

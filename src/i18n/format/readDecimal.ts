@@ -23,7 +23,7 @@ const EITHER = /^[1-9]\d*[.,]\d{3}$/;
 function unifyMarks(text: string): string {
   return text
     .replace(/['`\u00b4\u02bc\u2018\u2019\u066c]/g, ' ')
-    .replace(/[\u060c\u3001]/g, ',')
+    .replace(/[\u060c\u2e41\u3001]/g, ',')
     .replace(/\u3002/g, '.');
 }
 

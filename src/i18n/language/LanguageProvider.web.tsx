@@ -1,14 +1,38 @@
-import { createContext, memo, use, useLayoutEffect, type ReactNode } from 'react';
+import {
+  createContext,
+  memo,
+  use,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import { StyleSheet, View } from 'react-native';
 
 import type { LanguageProviderProps } from './LanguageProvider.types';
-import { publishLanguage } from './languageStore';
+import { getLanguageState, getStaticLanguageState, publishLanguage } from './languageStore';
 import { useDirection } from './useLanguage';
 
 const Content = createContext<ReactNode>(null);
 
+const neverChanges = () => () => {};
+
 function ContentOutlet() {
   return use(Content);
+}
+
+/**
+ * Changes once, straight after hydration, for a reader whose direction is not the static page's.
+ * React doesn't always pass a context change on to a Suspense boundary that has yet to hydrate,
+ * which would then keep the static page's class names. Mounting afresh leaves no such boundary.
+ */
+function useMountKey() {
+  const [firstDirection] = useState(() => getLanguageState().direction);
+  return useSyncExternalStore(
+    neverChanges,
+    () => firstDirection,
+    () => getStaticLanguageState().direction,
+  );
 }
 
 // `dir` sets react-native-web's locale context, by which logical styles flip. It is always given,
@@ -16,9 +40,10 @@ function ContentOutlet() {
 // value and so renders every View and Text below it, which is why the children go around it.
 const DirectedView = memo(function DirectedView({ style }: Pick<LanguageProviderProps, 'style'>) {
   const webProps = { dir: useDirection() };
+  const mountKey = useMountKey();
   return (
     <View {...webProps} style={[styles.root, style]}>
-      <ContentOutlet />
+      <ContentOutlet key={mountKey} />
     </View>
   );
 });

@@ -15,7 +15,12 @@ void i18next.init({
   initAsync: false,
   keySeparator: false,
   nsSeparator: false,
+  ignoreJSONStructure: false,
 });
+
+// Where Intl.PluralRules is missing, i18next silently gives every language the English forms.
+i18next.services.pluralResolver.getSuffix = (language: string, count: number) =>
+  `_${pluralCategory(language, count)}`;
 
 const packageMessages = new Map<string, Resources>();
 let app = { resources: {} as Resources, fallback: 'en' };
@@ -53,23 +58,11 @@ export function addPackageMessages(prefix: string, resources: Resources): void {
   stale = true;
 }
 
-/** The forms that could serve, best first. `_zero` works in any language, as in i18next. */
-function formsOf(key: string, language: string, count: number | undefined): string[] {
-  if (count === undefined) return [key];
-  const forms = [`${key}_${pluralCategory(language, count)}`, `${key}_other`, key];
-  return count === 0 ? [`${key}_zero`, ...forms] : forms;
-}
-
 /** The message with its placeholders unfilled, in `language` or else a fallback. */
 export function findMessage(language: string, key: string, count?: number): string | undefined {
   if (stale) rebuild();
-  const base = language.replace(/-.*/, '');
-  for (const candidate of new Set([language, base, app.fallback, 'en'])) {
-    const bundle: Record<string, unknown> = i18next.getResourceBundle(candidate, NAMESPACE) ?? {};
-    for (const form of formsOf(key, candidate, count)) {
-      const message = bundle[form];
-      if (typeof message === 'string') return message;
-    }
-  }
-  return undefined;
+  const options = { lng: language, fallbackLng: [app.fallback, 'en'], count };
+  if (!i18next.exists(key, options)) return undefined;
+  const message: unknown = i18next.t(key, { ...options, skipInterpolation: true });
+  return typeof message === 'string' ? message : undefined;
 }
