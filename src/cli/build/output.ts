@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 
 import { CommandError } from '../CommandError.ts';
+import { makeWorkFolder } from './workFolder.ts';
 
 const PARTS = ['web', 'server'];
 
@@ -26,7 +27,7 @@ async function makeStaging(out: string): Promise<string> {
   try {
     await mkdir(out, { recursive: true });
     // Inside the output, because a rename can't cross file systems.
-    return await mkdtemp(path.join(out, '.building-'));
+    return await makeWorkFolder(out);
   } catch (cause) {
     throw new CommandError(`Can't build into ${out}: ${(cause as Error).message}`, { cause });
   }

@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream';
 export const API_PORT_VARIABLE = 'KEELSON_API_PORT';
 
 type Next = (error?: unknown) => void;
-type Middleware = (request: IncomingMessage, response: ServerResponse, next: Next) => void;
+export type Middleware = (request: IncomingMessage, response: ServerResponse, next: Next) => void;
 
 const API_PATH = /^\/api(?:[/?]|$)/;
 

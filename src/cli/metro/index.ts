@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { MetroConfig } from 'expo/metro-config';
 
 import { exportConditions, isCheckout, packageRoot } from '../installation.ts';
-import { API_PORT_VARIABLE, withApiProxy } from './apiProxy.ts';
+import { API_PORT_VARIABLE, type Middleware, withApiProxy } from './apiProxy.ts';
 
 /** Folders of output and data, whose changes must not wake the bundler. */
 const UNWATCHED = ['dist', '.cache', '.data', 'test-results'];
@@ -54,7 +54,7 @@ export function withKeelson(config: MetroConfig): MetroConfig {
     server: {
       ...result.server,
       enhanceMiddleware: (metro, server) =>
-        withApiProxy(enhance?.(metro, server) ?? metro, apiPort),
+        withApiProxy((enhance?.(metro, server) ?? metro) as Middleware, apiPort),
     },
   };
 }

@@ -5,8 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { CommandError } from '../CommandError.ts';
 import { packageRoot } from '../installation.ts';
 import { type Child, startChild } from '../processes/child.ts';
+import { userSetting } from '../userSetting.ts';
 import { FileWatcher } from './FileWatcher.ts';
-import { userSetting } from './userSetting.ts';
 
 type Message = { type: 'listening'; port: number } | { type: 'import'; file: string };
 

@@ -21,7 +21,8 @@ function ask(port: number, signal: AbortSignal): Promise<string | undefined> {
 export async function expoGoAddress(port: number, signal: AbortSignal): Promise<string> {
   for (;;) {
     const address = await ask(port, signal);
-    if (address?.startsWith('exp')) return address;
+    // With no terminal Expo adds a query that hides Expo Go's developer menu.
+    if (address?.startsWith('exp')) return address.replace(/\?.*/, '');
     await sleep(RETRY_MS, undefined, { signal });
   }
 }

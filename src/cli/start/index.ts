@@ -5,10 +5,10 @@ import { API_PORT_VARIABLE } from '../metro/apiProxy.ts';
 import type { Child } from '../processes/child.ts';
 import { startExpo } from '../processes/expo.ts';
 import { interruptible } from '../processes/interruption.ts';
+import { userSetting } from '../userSetting.ts';
 import { DevelopmentApi } from './DevelopmentApi.ts';
 import { expoGoAddress } from './expoGoAddress.ts';
 import { freePortFrom, wishedPort } from './port.ts';
-import { userSetting } from './userSetting.ts';
 import { welcome } from './welcome.ts';
 
 function expoEnvironment(apiPort: number): NodeJS.ProcessEnv {

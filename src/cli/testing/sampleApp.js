@@ -13,9 +13,9 @@ import { packageRoot } from '../installation.ts';
 const SERVER = `import { createServer } from 'node:http';
 import { word } from './word.ts';
 
-const { PORT, HOST, PUBLIC_URL, NODE_ENV } = process.env;
+const { PORT, HOST, PUBLIC_URL, NODE_ENV, WEB_DIR } = process.env;
 const server = createServer((_, response) => {
-  response.end(JSON.stringify({ word, PUBLIC_URL, NODE_ENV }));
+  response.end(JSON.stringify({ word, PUBLIC_URL, NODE_ENV, WEB_DIR }));
 }).listen(Number(PORT), HOST, () => {
   console.log('Listening on ' + server.address().port);
   process.send({ type: 'listening', port: server.address().port });
