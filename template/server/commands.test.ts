@@ -12,13 +12,16 @@ import { startTestServer, temporaryFolder } from './testing/harness.ts';
 const server = await startTestServer(definition);
 afterAll(server.close);
 
+// Loading modules is most of each run, so the runs share what the first one compiles.
+const NODE_COMPILE_CACHE = path.join(server.dataDir, 'compile-cache');
+
 /** Starts a script in an empty folder, with only the given settings. */
 function run(script, { args = [], env = {}, envFile } = {}) {
   const folder = temporaryFolder();
   if (envFile) writeFileSync(path.join(folder.location, '.env'), envFile);
   const child = fork(path.join(import.meta.dirname, script), args, {
     cwd: folder.location,
-    env: { HOST: '127.0.0.1', ...env },
+    env: { HOST: '127.0.0.1', NODE_COMPILE_CACHE, ...env },
     execArgv: ['--conditions=keelson-source', '--no-warnings'],
     silent: true,
     timeout: 30_000,
@@ -29,7 +32,7 @@ function run(script, { args = [], env = {}, envFile } = {}) {
   return { child, ended };
 }
 
-describe.concurrent('the server process', () => {
+describe('the server process', () => {
   test('reads .env, reports its port, and leaves with its parent', async () => {
     const envFile = Buffer.from(
       '\uFEFFPORT = 0\r\nHOST=not a host\r\nNODE_ENV=development',
@@ -68,7 +71,7 @@ describe.concurrent('the server process', () => {
   });
 });
 
-describe.concurrent('seed', () => {
+describe('seed', () => {
   const seed = (...args) => run('seed.ts', { args, env: { DATA_DIR: server.dataDir } }).ended;
 
   test('fills an account while the server runs', async () => {
