@@ -1,0 +1,1 @@
+export { AuthView, type AuthViewProps } from './AuthView';

@@ -1,0 +1,1 @@
+export { EditProductScreen as default } from '@/features/products/components/EditProductScreen';

@@ -1,0 +1,1 @@
+export { ProductListScreen as default } from '@/features/products/components/ProductListScreen';

@@ -1,0 +1,1 @@
+export { NewProductScreen as default } from '@/features/products/components/NewProductScreen';

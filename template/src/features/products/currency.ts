@@ -1,0 +1,2 @@
+/** The ISO 4217 code that prices are in. */
+export const CURRENCY = 'USD';

@@ -1,0 +1,1 @@
+export { RecentProducts } from './components/RecentProducts';

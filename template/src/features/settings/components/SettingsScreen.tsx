@@ -1,0 +1,21 @@
+import { useTranslation } from 'keelson/i18n';
+
+import { Page } from '@/components/Page';
+import { Section } from '@/components/Section';
+
+import { AccountCard } from './AccountCard';
+import { AppearanceCard } from './AppearanceCard';
+
+export function SettingsScreen() {
+  const { t } = useTranslation();
+  return (
+    <Page title={t('settings.title')}>
+      <Section title={t('settings.account')}>
+        <AccountCard />
+      </Section>
+      <Section title={t('settings.appearance')}>
+        <AppearanceCard />
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,30 @@
+import * as SplashScreen from 'expo-splash-screen';
+import { useAuthStore } from 'keelson/auth';
+import { ErrorBoundary, KitProvider } from 'keelson/ui';
+import { useEffect, type PropsWithChildren } from 'react';
+
+import { PageTitle } from '@/components/PageTitle';
+
+import { LaunchScreen } from './LaunchScreen';
+import { SystemChrome } from './SystemChrome';
+
+void SplashScreen.preventAutoHideAsync();
+
+/** The app's providers. Holds the splash, and keeps `children` out, until `isReady`. */
+export function AppRoot({ isReady, children }: PropsWithChildren<{ isReady: boolean }>) {
+  const launchError = useAuthStore((state) => state.launchError);
+  const hasSomethingToShow = isReady || launchError !== null;
+
+  useEffect(() => {
+    if (hasSomethingToShow) void SplashScreen.hideAsync();
+  }, [hasSomethingToShow]);
+
+  return (
+    <KitProvider>
+      <PageTitle />
+      <SystemChrome>
+        <ErrorBoundary>{isReady ? children : <LaunchScreen error={launchError} />}</ErrorBoundary>
+      </SystemChrome>
+    </KitProvider>
+  );
+}

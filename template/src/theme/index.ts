@@ -1,0 +1,7 @@
+import { storage } from 'keelson/storage';
+import { configureThemes, persistAppearance } from 'keelson/style';
+
+import { breakpoints, themes } from './themes';
+
+configureThemes({ themes, breakpoints });
+persistAppearance(storage);
