@@ -31,6 +31,8 @@ export function Button({
 
   return (
     <FaceTarget
+      // TalkBack skips text that the spinner has made invisible.
+      aria-label={loading ? label : undefined}
       {...rest}
       {...press}
       aria-busy={loading || undefined}

@@ -1,6 +1,7 @@
 import { act, screen, userEvent } from '@testing-library/react-native';
 
 import { Button } from '../Button';
+import { Form } from '../Form';
 import { renderInKit } from '../testing/renderInKit';
 import { Dialog } from '.';
 
@@ -48,4 +49,16 @@ test('a controlled alert has no close button, and stays until its owner closes i
   await pressBack();
   expect(onOpenChange.mock.calls).toEqual([[false]]);
   expect(titles()).toEqual(['Delete?']);
+});
+
+test('with onSubmit, an action submits the dialog and not the form that opened it', async () => {
+  const [outer, inner] = [jest.fn(), jest.fn()];
+  await renderInKit(
+    <Form onSubmit={outer}>
+      <Dialog open title="Rename" onSubmit={inner} actions={<Button submit label="Save" />} />
+    </Form>,
+  );
+  await press('Save');
+  expect(inner).toHaveBeenCalledTimes(1);
+  expect(outer).not.toHaveBeenCalled();
 });

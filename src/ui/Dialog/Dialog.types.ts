@@ -21,5 +21,7 @@ export interface DialogProps extends BoxProps {
   size?: Size;
   /** The buttons at the end. Put the safe one first: it takes the focus if the content can't. */
   actions?: DialogContent;
+  /** Makes the content and the actions one `Form`, so that an action can be a `<Button submit>`. */
+  onSubmit?: () => unknown;
   children?: DialogContent;
 }

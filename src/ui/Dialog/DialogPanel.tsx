@@ -2,6 +2,7 @@ import X from 'lucide-react-native/icons/x';
 import { useId } from 'react';
 import { View } from 'react-native';
 
+import { Form } from '../Form';
 import { IconButton } from '../IconButton';
 import { AboveKeyboard } from '../keyboard/AboveKeyboard';
 import { useT } from '../locales';
@@ -22,6 +23,7 @@ export function DialogPanel({
   role = 'dialog',
   size = 'md',
   actions,
+  onSubmit,
   children,
   close,
   style,
@@ -33,6 +35,13 @@ export function DialogPanel({
   const descriptionId = useId();
   const render = (content: DialogContent) =>
     typeof content === 'function' ? content({ close }) : content;
+
+  const body = (
+    <>
+      {render(children)}
+      {actions ? <View style={styles.actions}>{render(actions)}</View> : null}
+    </>
+  );
 
   return (
     <Overlay
@@ -61,8 +70,7 @@ export function DialogPanel({
                   </Text>
                 ) : null}
               </View>
-              {render(children)}
-              {actions ? <View style={styles.actions}>{render(actions)}</View> : null}
+              {onSubmit ? <Form onSubmit={onSubmit}>{body}</Form> : body}
               {closable && (
                 <IconButton
                   size="sm"

@@ -3,12 +3,17 @@ import { useId } from 'react';
 import { View } from 'react-native';
 
 import { useAnnouncement } from '../accessibility/useAnnouncement';
+import { Icon } from '../Icon';
 import { Text } from '../Text';
+import { TONE_ICONS } from '../theme/toneIcons';
 import { FieldLabel } from './FieldLabel';
 import type { FieldControlProps, FormFieldProps } from './FormField.types';
 
-const useStyles = DynamicStyleSheet.create(({ metrics: { spacingV } }) => ({
+const useStyles = DynamicStyleSheet.create(({ metrics: { spacing, spacingV } }) => ({
   field: { gap: spacingV.xs + spacingV.xxs },
+  error: { flexDirection: 'row', gap: spacing.xs + spacing.xxs },
+  errorIcon: { marginTop: spacingV.xxs },
+  errorText: { flex: 1 },
 }));
 
 export function FormField({ label, hint, error, id, children, style, ...rest }: FormFieldProps) {
@@ -38,9 +43,12 @@ export function FormField({ label, hint, error, id, children, style, ...rest }: 
         </View>
       )}
       {error ? (
-        <Text id={errorId} role="alert" variant="label" tone="error">
-          {error}
-        </Text>
+        <View style={styles.error}>
+          <Icon icon={TONE_ICONS.error} size="sm" tone="error" style={styles.errorIcon} />
+          <Text id={errorId} role="alert" variant="label" tone="error" style={styles.errorText}>
+            {error}
+          </Text>
+        </View>
       ) : null}
       {hint ? (
         <Text id={hintId} variant="label" weight="regular" tone="secondary">

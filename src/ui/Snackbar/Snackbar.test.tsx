@@ -52,10 +52,12 @@ test('stays above a bottom tab bar, but not above a sidebar', async () => {
   expect(host).toHaveStyle({ bottom: 0 });
 });
 
-test('shows once, on top of an open dialog', async () => {
+test('shows once, in the top one of the open dialogs', async () => {
   await renderInKit(
     <KitProvider>
-      <Dialog open title="Edit" />
+      <Dialog open title="Products">
+        <Dialog open title="Edit" />
+      </Dialog>
     </KitProvider>,
   );
   await show({ message: 'Saved' });

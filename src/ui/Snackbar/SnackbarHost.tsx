@@ -9,8 +9,8 @@ import { bottomBarHeight } from './bottomBar';
 import { Snackbar } from './Snackbar';
 import { currentSnackbar, snackbar } from './snackbarStore';
 
-/** A modal hides or disables all that is under it, so each has a host, and the newest one shows. */
-const overlayHosts = createValue<string[]>([]);
+/** A modal hides or disables all that is under it, so each has a host. The last one here shows. */
+const hosts = createValue<{ id: string; depth: number }[]>([]);
 
 const useStyles = DynamicStyleSheet.create(({ metrics: { spacing } }, { insets }) => ({
   host: {
@@ -25,7 +25,8 @@ const useStyles = DynamicStyleSheet.create(({ metrics: { spacing } }, { insets }
   bar: { marginBottom: spacing.lg },
 }));
 
-export function SnackbarHost({ inOverlay = false }: { inOverlay?: boolean }) {
+/** `depth` is the number of overlays around it. */
+export function SnackbarHost({ depth = 0 }: { depth?: number }) {
   const id = useId();
   const shown = useSyncExternalStore(
     currentSnackbar.subscribe,
@@ -33,8 +34,8 @@ export function SnackbarHost({ inOverlay = false }: { inOverlay?: boolean }) {
     () => undefined,
   );
   const topHost = useSyncExternalStore(
-    overlayHosts.subscribe,
-    () => overlayHosts.get().at(-1),
+    hosts.subscribe,
+    () => hosts.get().at(-1)?.id,
     () => undefined,
   );
   const barHeight = useSyncExternalStore(bottomBarHeight.subscribe, bottomBarHeight.get, () => 0);
@@ -42,13 +43,10 @@ export function SnackbarHost({ inOverlay = false }: { inOverlay?: boolean }) {
   const styles = useStyles({ lifted: barHeight > 0 });
 
   useEffect(() => {
-    if (!inOverlay) return;
-    overlayHosts.set([...overlayHosts.get(), id]);
-    return () => overlayHosts.set(overlayHosts.get().filter((other) => other !== id));
-  }, [id, inOverlay]);
-
-  const onTop = topHost === (inOverlay ? id : undefined);
-  const { id: shownId, ...options } = shown ?? { id: undefined, message: '' };
+    // Sorted, because of two overlays that open together, the inner one mounts first.
+    hosts.set([...hosts.get(), { id, depth }].sort((a, b) => a.depth - b.depth));
+    return () => hosts.set(hosts.get().filter((other) => other.id !== id));
+  }, [id, depth]);
 
   // The live region is always there: browsers announce only changes to one they already know.
   return (
@@ -57,11 +55,11 @@ export function SnackbarHost({ inOverlay = false }: { inOverlay?: boolean }) {
       {...part('viewport')}
       style={[styles.host, { bottom: Math.max(barHeight, keyboardHeight) }]}
     >
-      {onTop && shown && (
+      {shown && topHost === id && (
         <Snackbar
-          key={shownId}
-          {...options}
-          onDismiss={() => snackbar.dismiss(shownId)}
+          key={shown.id}
+          {...shown.options}
+          onDismiss={() => snackbar.dismiss(shown.id)}
           style={styles.bar}
         />
       )}

@@ -12,7 +12,7 @@ export interface SnackbarOptions {
   duration?: number;
 }
 
-export const currentSnackbar = createValue<(SnackbarOptions & { id: number }) | undefined>(
+export const currentSnackbar = createValue<{ id: number; options: SnackbarOptions } | undefined>(
   undefined,
 );
 
@@ -23,7 +23,7 @@ export const snackbar = {
   /** Replaces the message on screen, if there is one, and returns an id for `dismiss`. */
   show(options: SnackbarOptions) {
     lastId += 1;
-    currentSnackbar.set({ ...options, id: lastId });
+    currentSnackbar.set({ id: lastId, options });
     return lastId;
   },
   /** Removes the message on screen. Given an id, it does so only if that is still the one. */

@@ -24,9 +24,9 @@ export const useStyles = DynamicStyleSheet.create(
     },
     badge: {
       position: { xs: 'absolute', md: 'static' },
-      top: spacingV.xxs,
+      top: 0,
       start: '50%',
-      marginStart: { xs: spacing.xs, md: 0 },
+      marginStart: { xs: spacing.xs + spacing.xxs, md: 0 },
       minWidth: spacing.lg + spacing.xxs,
       paddingHorizontal: spacing.xs,
       borderRadius: borderRadius.full,

@@ -4,7 +4,10 @@ import type { AnimatedPress, AnimatedPressOptions } from './AnimatedPress.types'
 import { PRESS_MS, PRESSED_SCALE } from './timing';
 import { useReducedMotion } from './useReducedMotion';
 
-const transition = { transitionProperty: 'transform', transitionDuration: `${PRESS_MS}ms` };
+const transition = {
+  transitionProperty: 'transform, background-color',
+  transitionDuration: `${PRESS_MS}ms`,
+};
 
 export function useAnimatedPress({
   scale = PRESSED_SCALE,

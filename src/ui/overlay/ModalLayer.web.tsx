@@ -1,16 +1,9 @@
 import { useDirection } from 'keelson/i18n';
 import { ThemeProvider } from 'keelson/style';
-import {
-  useLayoutEffect,
-  useRef,
-  useState,
-  useSyncExternalStore,
-  type KeyboardEvent,
-  type SyntheticEvent,
-} from 'react';
+import { useRef, useSyncExternalStore, type KeyboardEvent, type SyntheticEvent } from 'react';
 import { createPortal } from 'react-dom';
 
-import { keepTabInside, showModal } from './dialogFocus';
+import { keepTabInside, openParentDialog } from './dialogFocus';
 import type { ModalLayerProps } from './ModalLayer.types';
 
 const subscribeToNothing = () => () => {};
@@ -21,10 +14,6 @@ const contain = (event: SyntheticEvent) => event.stopPropagation();
 function NativeDialog({ label, describedBy, role, onRequestClose, children }: ModalLayerProps) {
   const dialog = useRef<HTMLDialogElement>(null);
   const direction = useDirection();
-  // Read while rendering: by the time of any effect, an autoFocus child may have taken the focus.
-  const [opener] = useState(() => document.activeElement);
-
-  useLayoutEffect(() => (dialog.current ? showModal(dialog.current, opener) : undefined), [opener]);
 
   // In the capture phase, because react-native-web's inputs stop their key events.
   function handleKey(event: KeyboardEvent<HTMLDialogElement>) {
@@ -66,6 +55,7 @@ function NativeDialog({ label, describedBy, role, onRequestClose, children }: Mo
       onKeyDown={contain}
       onClick={contain}
     >
+      <span hidden ref={openParentDialog} />
       <ThemeProvider>{children}</ThemeProvider>
     </dialog>
   );

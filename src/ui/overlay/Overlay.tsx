@@ -1,4 +1,5 @@
 import { DynamicStyleSheet } from 'keelson/style';
+import { createContext, use } from 'react';
 import { StyleSheet, View } from 'react-native';
 
 import { FormContext } from '../Form/FormContext';
@@ -13,6 +14,8 @@ interface OverlayProps extends ModalLayerProps {
   onPressOutside?: () => void;
 }
 
+const Depth = createContext(0);
+
 const useStyles = DynamicStyleSheet.create(({ colors }) => ({
   backdrop: { variants: { dimmed: { true: { backgroundColor: colors.overlay.backdrop } } } },
 }));
@@ -23,6 +26,7 @@ const useStyles = DynamicStyleSheet.create(({ colors }) => ({
  */
 export function Overlay({ dimmed = true, onPressOutside, children, ...layer }: OverlayProps) {
   const styles = useStyles({ dimmed });
+  const depth = use(Depth) + 1;
 
   return (
     <ModalLayer {...layer}>
@@ -36,8 +40,8 @@ export function Overlay({ dimmed = true, onPressOutside, children, ...layer }: O
       {/* Its content belongs to no form or sentence of the screen that opened it. */}
       <FormContext value={undefined}>
         <InsideText value={false}>
-          {children}
-          <SnackbarHost inOverlay />
+          <Depth value={depth}>{children}</Depth>
+          <SnackbarHost depth={depth} />
         </InsideText>
       </FormContext>
     </ModalLayer>

@@ -2,8 +2,14 @@ import type { KeyboardEvent } from 'react';
 
 import { tabStopsIn } from '../accessibility/tabStops';
 
-/** Opens `dialog` with the focus on its first control, and returns what closes it again. */
-export function showModal(dialog: HTMLDialogElement, opener: Element | null) {
+/**
+ * A ref for a dialog's first child, which opens the dialog for as long as it is mounted. React
+ * attaches it before it runs `autoFocus` or opens a nested dialog; the dialog's own ref comes after.
+ */
+export function openParentDialog(marker: HTMLElement | null) {
+  const dialog = marker?.closest('dialog');
+  if (!dialog) return undefined;
+  const opener = document.activeElement;
   dialog.showModal();
   (tabStopsIn(dialog)[0] ?? dialog).focus();
 

@@ -1,3 +1,4 @@
+import { PRESS_MS, PULSE_MS } from '../motion/timing';
 import { FOCUS_RING_WIDTH } from '../theme/scales';
 
 const EASE_OUT = 'cubic-bezier(0.2, 0, 0, 1)';
@@ -27,7 +28,7 @@ dialog[data-kit][open] { display: flex; flex-direction: column }
 dialog[data-kit]::backdrop { background: none }
 html:has(dialog[data-kit][open]) { overflow: hidden }
 @media (forced-colors: active) {
-  [data-kit][data-kit~=selected] { border: 2px solid Highlight }
+  [data-kit][data-kit~=selected] { border: 4px double Highlight }
   [data-kit][data-kit~=pulse] { border: 1px solid GrayText }
 }`;
 
@@ -36,8 +37,8 @@ export const motionCss = `
 @keyframes kit-fade { from { opacity: 0 } }
 @keyframes kit-rise { from { opacity: 0; transform: translateY(8px) scale(0.98) } }
 @keyframes kit-pulse { to { opacity: 0.5 } }
-[data-kit~=face] { transition: transform 120ms ${EASE_OUT}, background-color 120ms }
+[data-kit~=face] { transition: transform ${PRESS_MS}ms, background-color ${PRESS_MS}ms }
 [data-kit~=field] { transition: border-color 120ms }
 [data-kit~=rise] { animation: kit-rise 200ms ${EASE_OUT} }
-[data-kit~=pulse] { animation: kit-pulse 900ms ease-in-out infinite alternate }
+[data-kit~=pulse] { animation: kit-pulse ${PULSE_MS}ms ease-in-out infinite alternate }
 dialog[data-kit][open] { animation: kit-fade 150ms ease-out }`;
