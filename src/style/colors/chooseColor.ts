@@ -8,8 +8,10 @@ type Tree = Record<string, unknown> | undefined;
 /** A theme's own colours may be dynamic, and it is that theme that their paths refer to. */
 export type GetTheme = () => object;
 
+export const isLiteral = (text: string) => /^#|\(/.test(text);
+
 function colorAt(text: string, getTheme: GetTheme): unknown {
-  if (/^#|\(/.test(text)) return text;
+  if (isLiteral(text)) return text;
   const theme = getTheme() as NonNullable<Tree>;
   const colors = (theme.colors ?? theme) as NonNullable<Tree>;
   const found = text.split('.').reduce<unknown>((tree, key) => (tree as Tree)?.[key], colors);

@@ -8,7 +8,7 @@ import type { Reader } from '../facts/Facts.types';
 import { keep, recall, record, type Memo } from '../facts/memo';
 import { currentReader, read, withReader } from '../facts/read';
 import { compileStyle } from '../sheets/compileStyle';
-import { chooseColor } from './chooseColor';
+import { chooseColor, isLiteral } from './chooseColor';
 import type { CheckedChoices, ColorInput, PathsOf } from './Color.types';
 
 interface GetColor {
@@ -24,10 +24,16 @@ function getterFor(scope: Scope, reader: Reader): GetColor {
     const recorder = currentReader();
     read('static');
     read('config');
-    // The browser can switch any colour. iOS can't promise that for a prop, so it gets a literal.
-    const compile = (input: unknown) =>
-      compileStyle(() => ({ propColor: chooseColor(input) }), scope.pins).propColor;
-    return ((input: unknown) => withReader(recorder, () => compile(input))) as GetColor;
+    const byPath = new Map<unknown, unknown>();
+    function getColor(input: unknown) {
+      if (byPath.has(input)) return byPath.get(input);
+      // The browser can switch any colour. iOS can't promise that for a prop, so it gets a literal.
+      const compile = () => compileStyle(() => ({ propColor: chooseColor(input) }), scope.pins);
+      const color = withReader(recorder, compile).propColor;
+      if (typeof input === 'string' && !isLiteral(input)) byPath.set(input, color);
+      return color;
+    }
+    return getColor as GetColor;
   }
   return (recall(getters.get(scope), reader) ?? keep(getters, scope, record(reader, create))).value;
 }

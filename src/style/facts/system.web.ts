@@ -12,8 +12,11 @@ const watched: Record<string, MediaQueryList> = {};
 
 function matches(query: string): boolean {
   // jsdom has a document and no media queries.
-  if (!watched[query] && 'matchMedia' in window)
-    (watched[query] = matchMedia(query)).onchange = notify;
+  if (!watched[query] && 'matchMedia' in window) {
+    watched[query] = matchMedia(query);
+    // A second list, because Chromium drops the event of one that is read just after it changed.
+    matchMedia(query).onchange = notify;
+  }
   return !!watched[query]?.matches;
 }
 

@@ -128,6 +128,4 @@ type Styles<S> = {
 export type UseStyles<S> = (variants?: VariantProps<S>) => Styles<S>;
 
 /** The variant props of a sheet's hook: `StyleVariants<typeof useStyles>`. */
-export type StyleVariants<Hook extends (variants?: never) => unknown> = NonNullable<
-  Parameters<Hook>[0]
->;
+export type StyleVariants<Hook> = Hook extends (variants?: infer Props) => unknown ? Props : never;

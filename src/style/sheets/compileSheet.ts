@@ -50,8 +50,13 @@ export function compileSheet(
     if (typeof entries[name] === 'function') functions.push(name);
     else styles[name] = compile(name, matches, []);
   }
-  // On the web this makes CSS classes, which are never freed: not one for each size of window.
-  if (!reads.some(([name]) => name === 'width')) StyleSheet.create(styles as never);
+  // On the web this makes CSS classes, which are never freed. So a style that follows the window's
+  // size stays inline, unless it has a property that works only in a class.
+  const followsSize = reads.some(([name]) => name === 'width');
+  for (const style of Object.values(styles)) {
+    if (!followsSize || style.pointerEvents || style.animationKeyframes)
+      StyleSheet.create({ style });
+  }
   if (!functions.length) return { styles };
 
   // A call adds what it reads to this result's reads, through a reader that is static or live.

@@ -10,7 +10,9 @@ import { switchingValue } from './switching';
 export function compileStyle(resolve: () => PlainStyle, pins: Pins): PlainStyle {
   const outcomes = explore(resolve, pins);
   const styles = allOf(outcomes);
-  const compiled: PlainStyle = Object.assign({}, ...styles);
+  // In an inline style react-native-web lets these override their sides, unless they come first.
+  const shorthands = { inset: undefined, margin: undefined, padding: undefined };
+  const compiled: PlainStyle = Object.assign(shorthands, ...styles);
   for (const property in compiled) {
     if (styles.every((style) => isSame(style[property], compiled[property]))) continue;
     compiled[property] = switchingValue(outcomes, property) ?? actual(outcomes)[property];

@@ -14,13 +14,13 @@ export function resolveValue(value: unknown, property: string): unknown {
   if (!value || typeof value !== 'object') return value;
   if (LAZY in value) return (value[LAZY] as () => unknown)();
   if (Array.isArray(value)) return value.map((item) => resolveValue(item, property));
-  if (value.constructor !== Object) return value;
+  if ((value.constructor ?? Object) !== Object) return value;
 
   const object = value as PlainStyle;
   const keys = Object.keys(object);
   if (process.env.NODE_ENV !== 'production') checkObjectValue(property, keys);
   const { breakpoints } = read('config');
-  if (keys.some((key) => key in breakpoints)) {
+  if (!keys.length || keys.some((key) => key in breakpoints)) {
     const reached = widestReached(keys.filter((key) => object[key] !== undefined));
     return reached && resolveValue(object[reached], property);
   }

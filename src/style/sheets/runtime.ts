@@ -2,7 +2,7 @@ import type { AppearanceValues } from '../appearance/Appearance.types';
 import type { Breakpoint } from '../appearance/Theme.types';
 import { notify } from '../facts/changes';
 import { currentBreakpoint, themeName } from '../facts/derived';
-import type { FactName, Insets } from '../facts/Facts.types';
+import type { Insets } from '../facts/Facts.types';
 import { read } from '../facts/read';
 import { store } from '../facts/store';
 
@@ -18,23 +18,45 @@ export interface Runtime extends Readonly<AppearanceValues> {
   readonly direction: 'ltr' | 'rtl';
 }
 
-function createRuntime(): Runtime {
-  const getters: Record<string, () => unknown> = {
-    theme: themeName,
-    breakpoint: currentBreakpoint,
-    screen: () => ({ width: read('width'), height: read('height') }),
-    orientation: () => (read('landscape') ? 'landscape' : 'portrait'),
-  };
-  const facts = ['insets', 'fontScale', 'pixelRatio', 'direction', ...Object.keys(store.overrides)];
-  const runtime = {};
-  for (const name of new Set([...facts, ...Object.keys(getters)])) {
-    const get = getters[name] ?? (() => read(name as FactName));
-    Object.defineProperty(runtime, name, { get, enumerable: true });
-  }
-  return runtime as Runtime;
-}
-
-export const runtime = /* @__PURE__ */ createRuntime();
+/** Getters, because reading a field is what makes a sheet depend on it. */
+export const runtime: Runtime = {
+  get colorScheme() {
+    return read('colorScheme');
+  },
+  get contrast() {
+    return read('contrast');
+  },
+  get reducedMotion() {
+    return read('reducedMotion');
+  },
+  get reducedTransparency() {
+    return read('reducedTransparency');
+  },
+  get insets() {
+    return read('insets');
+  },
+  get fontScale() {
+    return read('fontScale');
+  },
+  get pixelRatio() {
+    return read('pixelRatio');
+  },
+  get direction() {
+    return read('direction');
+  },
+  get theme() {
+    return themeName();
+  },
+  get breakpoint() {
+    return currentBreakpoint();
+  },
+  get screen() {
+    return { width: read('width'), height: read('height') };
+  },
+  get orientation() {
+    return read('landscape') ? 'landscape' : 'portrait';
+  },
+};
 
 /** Hands in what React Native itself doesn't report. Call it outside render. */
 export function setRuntime({
