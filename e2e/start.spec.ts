@@ -11,7 +11,7 @@ import { scanQrCode } from './support/terminalQrCode';
 const DEFAULT_PORT = 8081;
 
 /** Development bundles each page when it is first opened, which is slow with a cold cache. */
-const BUNDLING = { timeout: 240_000 };
+const BUNDLING = { timeout: 180_000 };
 
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
@@ -30,8 +30,8 @@ const test = base.extend({
   },
 });
 
-test('npm start runs an app to sign in to, and Ctrl-C leaves nothing', async ({ page, start }) => {
-  test.setTimeout(480_000);
+test('npm start runs an app to sign in to, and Ctrl-C leaves nothing', async ({ start, page }) => {
+  test.setTimeout(420_000);
   const { email, password } = newAccountDetails();
   const field = (label: string) => page.getByLabel(label, { exact: true });
   const button = (name: string) => page.getByRole('button', { name, exact: true });
@@ -64,10 +64,11 @@ test('npm start runs an app to sign in to, and Ctrl-C leaves nothing', async ({ 
   });
 
   await test.step('sign out, and in again', async () => {
-    await page.goto(`${origin}/settings`, BUNDLING);
+    // By the link: loading a page afresh makes Expo bundle it a second time, for static rendering.
+    await page.getByRole('link', { name: 'Settings', exact: true }).first().click();
+    await expect(page).toHaveURL(`${origin}/settings`, BUNDLING);
     await button('Sign out').click();
     await expect(button('Sign in')).toBeVisible(BUNDLING);
-    await page.goto(`${origin}/sign-in`, BUNDLING);
     await field('Email').fill(email);
     await field('Password').fill(password);
     await button('Sign in').click();
