@@ -18,7 +18,10 @@ function project(platform, otherPlatform) {
     moduleNameMapper: { ...preset.moduleNameMapper, '^@/(.*)$': '<rootDir>/template/src/$1' },
     transform: { ...preset.transform, '\\.mjs$': preset.transform[SCRIPT] },
     transformIgnorePatterns: preset.transformIgnorePatterns.map((pattern) =>
-      pattern.replace('(?!(', '(?!(@shopify|@rn-primitives|lucide-react-native|hono|'),
+      pattern.replace(
+        '(?!(',
+        '(?!(fast-check|pure-rand|@shopify|@rn-primitives|lucide-react-native|hono|',
+      ),
     ),
     setupFiles: [...preset.setupFiles, '<rootDir>/testing/native-modules.cjs'],
   };

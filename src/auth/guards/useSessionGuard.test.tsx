@@ -22,6 +22,7 @@ beforeEach(async () => {
   server.routes['/api/products/p1'] = () => json(lamp);
   require('@/setup');
   await signOut();
+  await jest.advanceTimersByTimeAsync(3000);
   useAuthStore.setState(useAuthStore.getInitialState());
   jest.clearAllMocks();
 });
@@ -93,7 +94,7 @@ test('returns to the same screen when the server ends the session', async () => 
   server.sessions.clear();
   await act(refreshSession);
   await settle();
-  expect(app.getPathname()).toBe('/sign-in');
+  expect(app.getSearchParams()).toEqual({ next: '/settings' });
 
   await signIn();
   expect(app.getPathname()).toBe('/settings');

@@ -3,19 +3,19 @@ import { useEffect, useRef, useState } from 'react';
 import { Linking, Platform } from 'react-native';
 
 import { useAuthStore } from '../session/authStore';
+import { fromNextParam, toNextParam } from './nextParam';
 import { pathInApp, pathOfAppLink } from './pathInApp';
 
 /** The link on show until the user became signed out, unless they left it by signing out. */
 function useInterruptedLink(isSignedOut: boolean) {
   const href = useUnstableGlobalHref();
   const leftOnPurpose = useAuthStore((state) => state.endedBy === 'user');
-  const [last, setLast] = useState({ href, isSignedOut, isCurrent: true });
+  // The router takes several renders to redirect, and passes through other addresses meanwhile.
+  const [held, setHeld] = useState(isSignedOut ? href : undefined);
+  if (isSignedOut !== (held !== undefined)) setHeld(isSignedOut ? href : undefined);
 
-  if (href !== last.href || isSignedOut !== last.isSignedOut) {
-    // A move while signed out is the redirect itself, or the user going somewhere else.
-    setLast({ href, isSignedOut, isCurrent: !(isSignedOut && last.isSignedOut) });
-  }
-  return last.isCurrent && !leftOnPurpose && href !== '/' ? pathInApp(href) : undefined;
+  const link = held ?? href;
+  return leftOnPurpose || link === '/' ? undefined : pathInApp(link);
 }
 
 /** Once the user is signed in, goes to the link that they asked for while signed out. */
@@ -24,7 +24,7 @@ function useReturnAfterSignIn(isSignedIn: boolean) {
   const wanted = useRef<string>(undefined);
 
   useEffect(() => {
-    if (!isSignedIn && next !== undefined) wanted.current = pathInApp(next);
+    if (!isSignedIn && next !== undefined) wanted.current = fromNextParam(next);
   }, [isSignedIn, next]);
 
   useEffect(() => {
@@ -56,7 +56,7 @@ export function useSessionGuard({ signInRoute = 'sign-in' }: { signInRoute?: str
     isReady: status !== 'loading',
     signedIn: {
       guard: isSignedIn,
-      redirectTo: { name: signInRoute, params: next ? { next } : {} },
+      redirectTo: { name: signInRoute, params: next ? { next: toNextParam(next) } : {} },
     },
     signedOut: { guard: !isSignedIn },
   };

@@ -1,4 +1,4 @@
-import { useLocalSearchParams, useNavigation } from 'expo-router';
+import { useNavigation, useRoute } from 'expo-router';
 import { useEffect, useState } from 'react';
 
 const TYPING_PAUSE_MS = 250;
@@ -7,7 +7,9 @@ const TYPING_PAUSE_MS = 250;
 export function useSearch() {
   // The screen's own navigation: by the end of the pause another screen may have the focus.
   const navigation = useNavigation<{ setParams(params: { q?: string }): void }>();
-  const query = ([useLocalSearchParams().q].flat()[0] ?? '').trim();
+  // `useLocalSearchParams` decodes a second time, and would turn a typed "%41" into "A".
+  const { q } = (useRoute().params ?? {}) as { q?: string | string[] };
+  const query = ([q].flat()[0] ?? '').trim();
   const [text, setText] = useState(query);
   const [sent, setSent] = useState(query);
   const [seen, setSeen] = useState(query);
