@@ -7,16 +7,17 @@ const ALLOWED = {
   i18n: ['style', 'storage'],
   ui: ['style', 'storage', 'i18n'],
   http: [],
-  auth: ['storage', 'http'],
+  wire: [],
+  auth: ['storage', 'http', 'wire'],
   account: ['style', 'storage', 'i18n', 'ui', 'auth'],
   data: ['storage', 'http', 'auth'],
-  server: [],
+  server: ['wire'],
   plugin: [],
   cli: [],
 };
 
 /** Areas with no entry in the exports map, which are reached by path. */
-const PRIVATE = ['http'];
+const PRIVATE = ['http', 'wire'];
 
 const SOURCE = path.resolve(import.meta.dirname, '../src');
 const areaOf = (file) => path.relative(SOURCE, file).split(path.sep)[0];
