@@ -1,0 +1,31 @@
+import type { MiddlewareHandler } from 'hono';
+
+import { hasAccess, type AccessCheck } from '../../wire/access.ts';
+import { ApiError } from '../http/ApiError.ts';
+import type { RequestContext, ServerEnv } from '../http/context.ts';
+import type { Caller } from './readCaller.ts';
+
+/** The caller, whose session may still be pending. */
+export async function anyCaller(c: Pick<RequestContext, 'var'>): Promise<Caller> {
+  const caller = await c.var.getCaller();
+  if (!caller) throw new ApiError(401, 'UNAUTHENTICATED');
+  return caller;
+}
+
+export async function signedInCaller(c: Pick<RequestContext, 'var'>): Promise<Caller> {
+  const caller = await anyCaller(c);
+  if (caller.task !== null) throw new ApiError(403, 'SESSION_PENDING');
+  return caller;
+}
+
+/** Answers 401 to a stranger and 403 unless the check holds, and sets `c.var.caller`. */
+export function requireAccess(
+  check: AccessCheck,
+): MiddlewareHandler<ServerEnv & { Variables: { caller: Caller } }> {
+  return async (c, next) => {
+    const caller = await signedInCaller(c);
+    if (!hasAccess(caller.access, check)) throw new ApiError(403, 'FORBIDDEN');
+    c.set('caller', caller);
+    await next();
+  };
+}

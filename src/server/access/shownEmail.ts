@@ -1,0 +1,4 @@
+/** An account with only a phone or a wallet holds a placeholder, since the column is required. */
+export function shownEmail(email: string): string | null {
+  return email.endsWith('.invalid') ? null : email;
+}
