@@ -44,7 +44,7 @@ jest.mock('expo-secure-store', () => {
 // SwiftUI and Compose draw nothing under Jest. These give their controls the roles and presses that
 // a screen reader would find.
 jest.mock('@expo/ui/swift-ui', () => {
-  const { Children, createElement } = require('react');
+  const { Children, createElement, useEffect, useState } = require('react');
   const { Pressable, Text, View } = require('react-native');
   const modifier = (modifiers, type) => modifiers?.find(({ $type }) => $type === type);
 
@@ -61,11 +61,56 @@ jest.mock('@expo/ui/swift-ui', () => {
     });
     return createElement(View, { role: 'radiogroup', 'aria-label': label }, radios);
   }
-  return { Host: View, Picker, Text };
+
+  function Menu({ label, modifiers, children }) {
+    const [open, setOpen] = useState(false);
+    const button = {
+      role: 'button',
+      'aria-label': modifier(modifiers, 'accessibilityLabel').label,
+      'aria-valuetext': modifier(modifiers, 'accessibilityValue').value,
+      accessibilityHint: modifier(modifiers, 'accessibilityHint').hint,
+      disabled: modifier(modifiers, 'disabled').disabled,
+      onPress: () => setOpen(true),
+    };
+    const items = Children.map(children, ({ props }) => {
+      const item = {
+        role: 'menuitem',
+        'aria-selected': props.isOn,
+        disabled: modifier(props.modifiers, 'disabled').disabled,
+        onPress() {
+          setOpen(false);
+          props.onPress?.();
+          props.onIsOnChange?.(!props.isOn);
+        },
+      };
+      return createElement(Pressable, item, createElement(Text, null, props.label));
+    });
+    return createElement(View, null, createElement(Pressable, button, label), open && items);
+  }
+
+  // `fireEvent(view, 'swipeAway')` on anything inside is the user dragging it down.
+  function BottomSheet({ isPresented, onIsPresentedChange, onDismiss, children }) {
+    useEffect(() => {
+      if (isPresented) return;
+      onIsPresentedChange(false);
+      onDismiss();
+    });
+    return createElement(View, { onSwipeAway: () => onIsPresentedChange(false) }, children);
+  }
+
+  const views = {
+    Button: View,
+    Group: View,
+    Host: View,
+    RNHostView: View,
+    Slider: View,
+    Toggle: View,
+  };
+  return { ...views, BottomSheet, Menu, Picker, Text };
 });
 
 jest.mock('@expo/ui/jetpack-compose', () => {
-  const { createElement } = require('react');
+  const { createElement, useImperativeHandle } = require('react');
   const { Pressable, Text, View } = require('react-native');
 
   function SegmentedButton({ selected, enabled, onClick, children }) {
@@ -78,5 +123,40 @@ jest.mock('@expo/ui/jetpack-compose', () => {
     return createElement(Pressable, props, children);
   }
   SegmentedButton.Label = View;
-  return { Host: View, SegmentedButton, SingleChoiceSegmentedButtonRow: View, Text };
+
+  function DropdownMenu({ expanded, children }) {
+    return expanded ? children : null;
+  }
+  Object.assign(DropdownMenu, { Trigger: View, Items: View });
+
+  function DropdownMenuItem({ selected, enabled, onClick, children }) {
+    const props = {
+      role: 'menuitem',
+      'aria-selected': selected,
+      disabled: !enabled,
+      onPress: onClick,
+    };
+    return createElement(Pressable, props, children);
+  }
+  Object.assign(DropdownMenuItem, { Text: View, LeadingIcon: View });
+
+  function ModalBottomSheet({ ref, onDismissRequest, children }) {
+    useImperativeHandle(ref, () => ({ hide: async () => {} }));
+    return createElement(View, { onSwipeAway: onDismissRequest }, children);
+  }
+
+  return {
+    Box: View,
+    DropdownMenu,
+    DropdownMenuItem,
+    Host: View,
+    ModalBottomSheet,
+    RNHostView: View,
+    SegmentedButton,
+    SelectableDropdownMenuItem: DropdownMenuItem,
+    SingleChoiceSegmentedButtonRow: View,
+    Slider: View,
+    Switch: View,
+    Text,
+  };
 });

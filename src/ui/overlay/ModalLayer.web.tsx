@@ -20,6 +20,8 @@ function NativeDialog({ label, describedBy, role, onRequestClose, children }: Mo
     const target = event.target as HTMLElement;
     if (target.closest('dialog') !== event.currentTarget) return;
     if (event.key === 'Tab') keepTabInside(event);
+    // An open list takes Escape for itself.
+    if (event.currentTarget.querySelector('[data-kit=popover]')) return;
 
     const clearsSearch = target.matches('input[type=search]:not(:placeholder-shown)');
     if (event.key !== 'Escape' || event.nativeEvent.isComposing || clearsSearch) return;

@@ -4,12 +4,16 @@ type Part =
   | 'face'
   | 'face-target'
   | 'field'
+  | 'glide'
   | 'icon'
+  | 'ink'
   | 'input'
+  | 'outlined'
   | 'pulse'
   | 'rise'
   | 'scroller'
   | 'selected'
+  | 'sweep'
   | 'target'
   | 'viewport';
 

@@ -1,0 +1,2 @@
+export { Sheet } from './Sheet';
+export type { SheetHandle, SheetProps } from './Sheet.types';

@@ -1,0 +1,2 @@
+export { SwipeableRow } from './SwipeableRow';
+export type { SwipeableRowProps, SwipeAction } from './SwipeableRow.types';
