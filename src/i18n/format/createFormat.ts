@@ -6,6 +6,7 @@ import { currencyCode, decimalsOf } from './currencies';
 import type { Format, ParseFailure, ParseResult } from './Format';
 import { dateFormat, numberFormat } from './intlFormats';
 import { readCents, readNumber } from './parsers';
+import { readDate, SAMPLE_DAY, writeDate } from './readDate';
 import { moneySeparatorsOf, separatorsOf } from './separators';
 
 const PREFIX = 'keelson.i18n.';
@@ -52,6 +53,17 @@ export function createFormat(voice: Voice, timeZone?: string): Format {
       // A day with no time parses as midnight UTC, which is the day before in the Americas.
       const zone = typeof value === 'string' && CALENDAR_DAY.test(value) ? 'UTC' : timeZone;
       return dateFormat(locale, zone ? { timeZone: zone, ...options } : options).format(date);
+    },
+    dateInput: (day) => writeDate(day, locale),
+    parseDate(text) {
+      const read = readDate(text, locale);
+      if (typeof read !== 'string') return { ok: true, value: read.day };
+      const example = writeDate(SAMPLE_DAY, locale);
+      return {
+        ok: false,
+        reason: read,
+        message: translate(voice, `${PREFIX}date.${read}`, { example }),
+      };
     },
     parseNumber: (text) =>
       result(readNumber(text, locale), () =>

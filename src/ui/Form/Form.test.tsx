@@ -4,7 +4,7 @@ import { createRef } from 'react';
 import { Button } from '../Button';
 import { Input } from '../Input';
 import { renderInKit } from '../testing/renderInKit';
-import { Form } from '.';
+import { Form } from './Form';
 
 function SignIn({ onSubmit, loading, password }) {
   return (

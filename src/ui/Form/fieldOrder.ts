@@ -6,7 +6,7 @@ export interface OrderedField {
 
 const DOCUMENT_POSITION_PRECEDING = 2;
 
-function comesBefore(field: OrderedField, other: OrderedField) {
+export function comesBefore(field: OrderedField, other: OrderedField) {
   const position = other.compareDocumentPosition?.(field as never) ?? 0;
   return (position & DOCUMENT_POSITION_PRECEDING) !== 0;
 }

@@ -12,6 +12,7 @@ import { part } from '../web/part';
 import type { SnackbarOptions } from './snackbarStore';
 import { useStyles } from './Snackbar.styles';
 import { useAutoDismiss } from './useAutoDismiss';
+import { useFocusReturn } from './useFocusReturn';
 
 export interface SnackbarProps extends SnackbarOptions, BoxProps {
   /** Called when its time is up or either button is pressed. */
@@ -34,6 +35,7 @@ export function Snackbar({
   const t = useT();
   const styles = useStyles();
   const pausing = useAutoDismiss(duration, onDismiss);
+  const focus = useFocusReturn();
   const button = {
     style: styles.button,
     hoveredStyle: styles.hovered,
@@ -41,13 +43,29 @@ export function Snackbar({
   };
   useAnnouncement(message);
 
-  function act() {
+  function handleFocus(event: unknown) {
+    pausing.onFocus();
+    focus.remember(event);
+  }
+
+  function dismiss() {
+    focus.restore();
     onDismiss();
+  }
+
+  function act() {
+    dismiss();
     action?.onPress();
   }
 
   return (
-    <View {...rest} {...pausing} {...part('rise')} style={[styles.bar, style]}>
+    <View
+      {...rest}
+      {...pausing}
+      onFocus={handleFocus}
+      {...part('rise')}
+      style={[styles.bar, style]}
+    >
       {tone !== 'neutral' && <Icon icon={TONE_ICONS[tone]} tone="inverse" style={styles.icon} />}
       <Text variant="label" tone="inverse" style={styles.message}>
         {message}
@@ -65,7 +83,7 @@ export function Snackbar({
           </Text>
         </Target>
       )}
-      <Target {...button} aria-label={t('dismiss')} onPress={() => onDismiss()}>
+      <Target {...button} aria-label={t('dismiss')} onPress={dismiss}>
         <Icon icon={X} size="sm" tone="inverse" />
       </Target>
     </View>

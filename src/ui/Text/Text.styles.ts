@@ -37,6 +37,8 @@ export const useStyles = DynamicStyleSheet.create((theme) => {
           caption: { ...type(family.body, size.xs, 1.5), fontWeight: '400' },
         },
         tone: colorVariants(textColors(theme)),
+        // Arabic letters join, and any tracking breaks the joins.
+        direction: { ltr: {}, rtl: { letterSpacing: 0 } },
         align: {
           start: { textAlign: 'start' },
           center: { textAlign: 'center' },

@@ -23,3 +23,11 @@ test('nested text changes only what it names', async () => {
   expect(screen.getByText('you')).toHaveStyle({ fontWeight: '700' });
   expect(screen.getByText('you')).not.toHaveStyle({ fontSize: 16 });
 });
+
+test.each([
+  ['en', -0.5],
+  ['ar', 0],
+])('a title in %s has a tracking of %d', async (language, letterSpacing) => {
+  await renderInKit(<Text variant="title">Title</Text>, { language });
+  expect(screen.getByText('Title')).toHaveStyle({ letterSpacing });
+});

@@ -1,3 +1,4 @@
+import { useDirection } from 'keelson/i18n';
 import { use } from 'react';
 import { Text as NativeText } from 'react-native';
 
@@ -14,6 +15,7 @@ export function Text({ variant, tone, weight, align, level, style, ...rest }: Te
     tone: tone ?? defaults?.tone,
     align: align ?? defaults?.align,
     weight,
+    direction: useDirection(),
   });
 
   return (

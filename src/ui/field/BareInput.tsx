@@ -22,6 +22,7 @@ export function BareInput({ disabled, editable, ref, ...rest }: BareInputProps) 
   return (
     <TextInput
       {...part('input')}
+      tabIndex={disabled ? -1 : undefined}
       {...platformProps}
       {...returnKey}
       {...rest}

@@ -25,18 +25,20 @@ export function PageHeader({ title, lead, backTo, actions }: PageHeaderProps) {
   return (
     <View style={styles.header}>
       <PageTitle title={title} />
-      {backTo && (
-        <IconButton
-          icon={ArrowLeft}
-          label={t('actions.back')}
-          onPress={() => router.dismissTo(backTo)}
-        />
-      )}
-      <View style={styles.titles}>
-        <Text variant="title" level={1}>
-          {title}
-        </Text>
-        {lead ? <Text tone="secondary">{lead}</Text> : null}
+      <View style={styles.lead}>
+        {backTo && (
+          <IconButton
+            icon={ArrowLeft}
+            label={t('actions.back')}
+            onPress={() => router.dismissTo(backTo)}
+          />
+        )}
+        <View style={styles.titles}>
+          <Text variant="title" level={1}>
+            {title}
+          </Text>
+          {lead ? <Text tone="secondary">{lead}</Text> : null}
+        </View>
       </View>
       {actions}
     </View>

@@ -5,7 +5,12 @@ import { View } from 'react-native';
 
 const useStyles = DynamicStyleSheet.create(({ metrics: { spacing } }) => ({
   section: { gap: spacing.md },
-  header: { flexDirection: 'row', alignItems: 'center', justifyContent: 'space-between' },
+  header: {
+    flexDirection: 'row',
+    flexWrap: 'wrap',
+    alignItems: 'center',
+    justifyContent: 'space-between',
+  },
 }));
 
 interface SectionProps extends PropsWithChildren {

@@ -1,7 +1,9 @@
 import { DynamicStyleSheet } from 'keelson/style';
 
+const CHOICES_WIDTH = 320;
+
 export const useStyles = DynamicStyleSheet.create(({ metrics: { spacing } }) => ({
-  stack: { gap: spacing.xl },
+  choices: { minWidth: { xs: 0, sm: CHOICES_WIDTH }, flexShrink: 1 },
   row: {
     flexDirection: { xs: 'column', sm: 'row' },
     alignItems: { xs: 'stretch', sm: 'center' },

@@ -4,7 +4,7 @@ import { Page } from '@/components/Page';
 import { Section } from '@/components/Section';
 
 import { AccountCard } from './AccountCard';
-import { AppearanceCard } from './AppearanceCard';
+import { PreferencesCard } from './PreferencesCard';
 
 export function SettingsScreen() {
   const { t } = useTranslation();
@@ -13,8 +13,8 @@ export function SettingsScreen() {
       <Section title={t('settings.account')}>
         <AccountCard />
       </Section>
-      <Section title={t('settings.appearance')}>
-        <AppearanceCard />
+      <Section title={t('settings.preferences')}>
+        <PreferencesCard />
       </Section>
     </Page>
   );

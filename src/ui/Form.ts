@@ -1,0 +1,2 @@
+export { Form } from './Form/Form';
+export type { FormProps } from './Form/Form.types';

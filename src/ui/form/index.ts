@@ -1,0 +1,2 @@
+export type { Draft, SchemaForm, SchemaFormOptions } from './SchemaForm.types';
+export { useSchemaForm } from './useSchemaForm';
