@@ -19,7 +19,7 @@ export const useStyles = DynamicStyleSheet.create(
       alignItems: 'center',
       justifyContent: 'center',
       gap: spacing.sm,
-      paddingHorizontal: spacing.lg,
+      paddingHorizontal: spacing.md,
       paddingVertical: spacingV.sm,
       borderTopLeftRadius: borderRadius.sm,
       borderTopRightRadius: borderRadius.sm,

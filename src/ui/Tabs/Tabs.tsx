@@ -26,9 +26,9 @@ export interface TabsProps<Key extends string = string> extends BoxProps {
   /** The accessible name of the row of tabs. */
   label: string;
   items: readonly TabsItem<Key>[];
-  value?: NoInfer<Key>;
+  value?: Key;
   /** Defaults to the first tab that is enabled. */
-  defaultValue?: NoInfer<Key>;
+  defaultValue?: Key;
   onValueChange?: (key: Key) => void;
   /** Stretches the tabs to fill their row. */
   fullWidth?: boolean;

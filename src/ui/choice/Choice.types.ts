@@ -10,8 +10,8 @@ export interface ChoiceOption<Value extends string = string> {
 /** One of several values. */
 export interface ChoiceProps<Value extends string> extends FieldText, BoxProps {
   /** A value that matches no option, such as `null`, chooses none. */
-  value?: NoInfer<Value> | null;
-  defaultValue?: NoInfer<Value>;
+  value?: Value | null;
+  defaultValue?: Value;
   onValueChange?: (value: Value) => void;
   /** Keeps the label for screen readers alone. */
   hideLabel?: boolean;
