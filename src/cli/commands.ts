@@ -5,6 +5,11 @@ interface Command {
   run(args: string[], appRoot: string): Promise<void>;
 }
 
+function appScript(name: string): Command['run'] {
+  return async (args, appRoot) =>
+    (await import('./appScript.ts')).runAppScript(name, args, appRoot);
+}
+
 /** Each command is loaded on use, so that none pays for another's libraries. */
 export const commands = new Map<string, Command>(
   Object.entries<Command>({
@@ -32,7 +37,11 @@ PORT sets the port to try first (default 8081).`,
     },
     seed: {
       summary: "Run the app's server/seed.ts, to fill an account with sample data",
-      run: async (args, appRoot) => (await import('./seed.ts')).runSeed(args, appRoot),
+      run: appScript('server/seed.ts'),
+    },
+    admin: {
+      summary: "Run the app's server/admin.ts, to make an account an admin",
+      run: appScript('server/admin.ts'),
     },
     theme: {
       summary: 'Generate accessible themes from a brand colour',
