@@ -184,3 +184,22 @@ export const Label = styled.Text<{ muted: boolean }>`
 `;
 // @ts-expect-error no such path
 TemplateColor('text.primery');
+
+const useParts = DynamicStyleSheet.create(() => ({
+  lifted: {
+    transform: [{ scale: { xs: 1, md: 2 } }, { rotate: '4deg' }],
+    shadowOffset: { width: 0, height: { xs: 1, md: 2 } },
+    boxShadow: [{ offsetX: 0, offsetY: { xs: 1, md: 2 }, color: DynamicColor('surface') }],
+  },
+}));
+export const Lifted = () => <View style={useParts().lifted} />;
+// @ts-expect-error a scale is a number at every breakpoint
+DynamicStyleSheet.create(() => ({ a: { transform: [{ scale: { md: true } }] } }));
+// @ts-expect-error an offset is a number at every breakpoint
+DynamicStyleSheet.create(() => ({ a: { shadowOffset: { width: { md: '1' }, height: 0 } } }));
+// @ts-expect-error an object for a number must name a breakpoint
+DynamicStyleSheet.create(() => ({ a: { padding: { mobile: 1 } } }));
+// @ts-expect-error padding is no list
+DynamicStyleSheet.create(() => ({ a: { padding: [1, 2] } }));
+// @ts-expect-error a dynamic colour is no size
+DynamicStyleSheet.create(() => ({ a: { padding: DynamicColor('surface') } }));

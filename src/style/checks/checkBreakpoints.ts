@@ -1,8 +1,15 @@
 import { store } from '../facts/store';
 import { unknownName } from './unknownName';
 
+/** The keys of the objects that a property takes, where any other can only be a breakpoint. */
+const OWN_KEYS: Record<string, RegExp> = {
+  transform: /^(matrix(3d)?|perspective|(rotate|scale|skew|translate)([XYZ]|3d)?)$/,
+  shadowOffset: /^(width|height)$/,
+  textShadowOffset: /^(width|height)$/,
+  boxShadow: /^(offset[XY]|color|blurRadius|spreadDistance|inset)$/,
+};
 const TAKES_OBJECTS =
-  /^(transform|filter|boxShadow|(text)?shadowOffset|animation|transition|fontVariation|(experimental_)?background(?!Color))/i;
+  /^(filter|animation(Name|Keyframes)|fontVariation|(experimental_)?background(?!Color))/;
 const NATIVE_COLOR_KEYS = ['semantic', 'dynamic', 'resource_paths', 'windowsbrush'];
 
 export function checkBreakpoint(name: string): void {
@@ -14,9 +21,8 @@ export function checkBreakpoint(name: string): void {
 export function checkObjectValue(property: string, keys: string[]): void {
   const hasBreakpoint = keys.some((key) => key in store.config.breakpoints);
   const isNativeColor = keys.some((key) => NATIVE_COLOR_KEYS.includes(key));
-  if (hasBreakpoint || !(isNativeColor || TAKES_OBJECTS.test(property))) {
-    keys.forEach(checkBreakpoint);
-  }
+  const isOwn = TAKES_OBJECTS.test(property) || keys.some((key) => OWN_KEYS[property]?.test(key));
+  if (hasBreakpoint || !(isNativeColor || isOwn)) keys.forEach(checkBreakpoint);
 }
 
 export function checkBoundary(side: 'w' | 'h', size: unknown): void {

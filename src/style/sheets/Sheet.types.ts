@@ -1,5 +1,5 @@
 import type { Breakpoint } from '../appearance/Theme.types';
-import type { NativeStyle, Properties, Property } from './Style.types';
+import type { NativeStyle, Properties, Property, ValueOf } from './Style.types';
 
 type VariantValue = string | number | boolean;
 
@@ -61,9 +61,21 @@ type VariantProps<S> = PropsFrom<Extract<VariantsIn<BlockOf<Values<S>>>, Pair>>;
 
 /* An inferred type is not checked for excess keys, so these turn each unknown key into `never`. */
 
-type CheckedValue<Value> = [Extract<keyof Value, Breakpoint>] extends [never]
-  ? unknown
-  : { [Key in Exclude<keyof Value, Breakpoint>]: never };
+type NamesBreakpoint<Value> = [Extract<keyof Value, Breakpoint>] extends [never] ? false : true;
+
+// Any object passes for one whose breakpoints are all left out, so these are checked again.
+type OtherObjects<Value> = Value extends object
+  ? NamesBreakpoint<Value> extends true
+    ? never
+    : Value
+  : never;
+
+type CheckedValue<P, Value> =
+  NamesBreakpoint<Value> extends false
+    ? [OtherObjects<Value>] extends [ValueOf<P>]
+      ? unknown
+      : never
+    : { [Key in Exclude<keyof Value, Breakpoint>]: never };
 
 type CheckedCompound<C, Props> = {
   [Key in keyof C]: Key extends 'styles'
@@ -83,7 +95,7 @@ type CheckedTables<Tables, Props> = { [Prop in keyof Tables]: CheckedTable<Table
 
 export type CheckedBlock<B, Props = unknown> = {
   [Key in keyof B]: Key extends Property
-    ? CheckedValue<B[Key]>
+    ? CheckedValue<Key, B[Key]>
     : Key extends 'variants'
       ? CheckedTables<B[Key], Props>
       : Key extends 'compoundVariants'

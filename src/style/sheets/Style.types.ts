@@ -1,4 +1,4 @@
-import type { ImageStyle, TextStyle, ViewStyle } from 'react-native';
+import type { BoxShadowValue, ImageStyle, TextStyle, ViewStyle } from 'react-native';
 
 import type { Breakpoint } from '../appearance/Theme.types';
 import type { DynamicColorValue } from '../colors/Color.types';
@@ -50,7 +50,23 @@ interface WebStyle {
 
 export type Property = keyof NativeStyle | keyof WebStyle;
 
-type ValueOf<P> =
+type Adaptive<Key, Value> = Key extends 'color'
+  ? Value | DynamicColorValue | ByBreakpoint<Value | DynamicColorValue>
+  : Value | ByBreakpoint<Value>;
+
+type AdaptiveParts<T> = { readonly [Key in keyof T]: Adaptive<Key, T[Key]> };
+type TransformStep = Exclude<NativeStyle['transform'], string | undefined>[number];
+
+/** Values whose parts may each differ by breakpoint, or be a dynamic colour. */
+interface Composites {
+  transform: readonly AdaptiveParts<TransformStep>[];
+  boxShadow: readonly AdaptiveParts<BoxShadowValue>[];
+  shadowOffset: AdaptiveParts<{ width: number; height: number }>;
+  textShadowOffset: AdaptiveParts<{ width: number; height: number }>;
+}
+
+export type ValueOf<P> =
+  | (P extends keyof Composites ? Composites[P] : never)
   | (P extends keyof NativeStyle ? NativeStyle[P] : never)
   | (P extends keyof WebStyle ? WebStyle[P] : never)
   | (P extends 'color' | `${string}Color` ? DynamicColorValue : never);

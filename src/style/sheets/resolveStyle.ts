@@ -13,7 +13,11 @@ export const LAZY = /* @__PURE__ */ Symbol();
 export function resolveValue(value: unknown, property: string): unknown {
   if (!value || typeof value !== 'object') return value;
   if (LAZY in value) return (value[LAZY] as () => unknown)();
-  if (Array.isArray(value)) return value.map((item) => resolveValue(item, property));
+  if (Array.isArray(value)) {
+    // A transform's step has no value below its first breakpoint, and React Native refuses that.
+    const items = value.map((item) => resolveValue(item, property));
+    return items.filter((item) => JSON.stringify(item) !== '{}');
+  }
   if ((value.constructor ?? Object) !== Object) return value;
 
   const object = value as PlainStyle;
@@ -37,7 +41,10 @@ function chosenVariants(tables: PlainStyle, matches: Matcher): unknown[] {
 function compoundApplies({ styles, ...wanted }: PlainStyle, matches: Matcher): boolean {
   // Nothing stops early, so that the matcher learns of every value at the first render.
   const results = Object.entries(wanted).map(([prop, values]) =>
-    [values, values === 'default' ? false : []].flat().filter((one) => matches(prop, String(one))),
+    [values ?? false]
+      .flat()
+      .flatMap((one) => (one === 'default' ? [one, false] : one))
+      .filter((one) => matches(prop, String(one))),
   );
   return results.every((matched) => matched.length);
 }

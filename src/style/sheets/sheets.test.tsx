@@ -4,6 +4,7 @@ import { View } from 'react-native';
 
 import {
   configureThemes,
+  DynamicColor,
   DynamicStyleSheet,
   hs,
   maxWidth,
@@ -142,6 +143,35 @@ test('hs and vs scale with the window, within limits, whichever way it is turned
   ]);
 });
 
+test('the parts of a transform or a shadow take breakpoints and dynamic colours', async () => {
+  const useStyles = create(() => ({
+    a: {
+      transform: [{ scale: { md: 2 } }, { translateX: { xs: 1, md: 3 } }],
+      boxShadow: [{ offsetX: 0, offsetY: { xs: 1, md: 4 }, color: DynamicColor('paper') }],
+    },
+  }));
+  await changeSystem({ width: 300 });
+  const seen = await mount(() => useStyles().a);
+  await changeSystem({ width: 800, colorScheme: 'dark' });
+  expect(seen[0]).toEqual({
+    transform: [{ translateX: 1 }],
+    boxShadow: [{ offsetX: 0, offsetY: 1, color: '#ffffff' }],
+  });
+  expect(seen.at(-1)).toEqual({
+    transform: [{ scale: 2 }, { translateX: 3 }],
+    boxShadow: [{ offsetX: 0, offsetY: 4, color: '#222222' }],
+  });
+});
+
+test.each([['default'], [['loud', 'default']], [undefined]])(
+  'a compound that asks for %j matches an omitted prop',
+  async (tone) => {
+    const useStyles = create(() => ({ a: { compoundVariants: [{ tone, styles: { gap: 1 } }] } }));
+    const [styles] = await mount(() => [useStyles().a, useStyles({ tone: 'plain' }).a]);
+    expect(styles).toEqual([{ gap: 1 }, {}]);
+  },
+);
+
 test('mounted sheets follow new themes and breakpoints', async () => {
   const seen = await mount(create((theme) => ({ a: { gap: { xs: 0, md: theme.gap } } })));
   await act(() =>
@@ -154,6 +184,10 @@ test.each([
   ['a value', () => ({ a: { padding: { xs: 1, mdd: 2 } } })],
   ['a value with no valid name', () => ({ a: { padding: { mdd: 2 } } })],
   ['a condition', () => ({ a: minWidth('mdd', {}) })],
+  ['a duration', () => ({ a: { transitionDuration: { mdd: '1s' } } })],
+  ['a transform', () => ({ a: { transform: { mdd: [{ scale: 2 }] } } })],
+  ['a step of a transform', () => ({ a: { transform: [{ scale: { mdd: 2 } }] } })],
+  ['a shadow', () => ({ a: { boxShadow: { mdd: 'none' } } })],
 ])('an unknown breakpoint in %s is named with the nearest', async (_, build) => {
   await expect(mount(create(build))).rejects.toThrow(
     'Unknown breakpoint "mdd". Did you mean "md"?',
