@@ -41,6 +41,9 @@ jest.mock('expo-secure-store', () => {
   };
 });
 
+// Its `pointerEvents` don't reach the menus and sheets that it presents in windows of their own.
+const mockHost = ({ children }) => children;
+
 // SwiftUI and Compose draw nothing under Jest. These give their controls the roles and presses that
 // a screen reader would find.
 jest.mock('@expo/ui/swift-ui', () => {
@@ -101,7 +104,7 @@ jest.mock('@expo/ui/swift-ui', () => {
   const views = {
     Button: View,
     Group: View,
-    Host: View,
+    Host: mockHost,
     RNHostView: View,
     Slider: View,
     Toggle: View,
@@ -149,7 +152,7 @@ jest.mock('@expo/ui/jetpack-compose', () => {
     Box: View,
     DropdownMenu,
     DropdownMenuItem,
-    Host: View,
+    Host: mockHost,
     ModalBottomSheet,
     RNHostView: View,
     SegmentedButton,

@@ -1,4 +1,4 @@
-import { useId, useRef, useState } from 'react';
+import { useId, useState } from 'react';
 import { View, type ViewInstance } from 'react-native';
 
 import { tabStopsIn } from '../accessibility/tabStops';
@@ -22,8 +22,8 @@ export function Dropdown({
   ref,
 }: DropdownProps) {
   const id = useId();
-  const box = useRef<ViewInstance>(null);
-  const boxRef = useMergedRef(box, ref);
+  const [box, setBox] = useState<ViewInstance | null>(null);
+  const boxRef = useMergedRef(setBox, ref);
   const [typeahead] = useState(createTypeahead);
   const [activeKey, setActiveKey] = useState<string>();
   const active = items.findIndex((item) => item.key === activeKey);
@@ -43,7 +43,7 @@ export function Dropdown({
 
   function close() {
     // First, so that a dialog which an item opens gives the focus back to the trigger.
-    tabStopsIn(box.current as unknown as HTMLElement)[0]?.focus();
+    tabStopsIn(box as unknown as HTMLElement)[0]?.focus();
     typeahead.reset();
     setActiveKey(undefined);
   }

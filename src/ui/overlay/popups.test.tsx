@@ -1,5 +1,6 @@
 import { act, fireEvent, screen, userEvent } from '@testing-library/react-native';
 import { createRef } from 'react';
+import { GestureHandlerRootView } from 'react-native-gesture-handler';
 
 import { Button } from '../Button';
 import { Dialog } from '../Dialog';
@@ -112,9 +113,11 @@ test.each([
 ])("a swipeable row's actions need no swipe (%s)", async (language, menu) => {
   const onPress = jest.fn();
   await renderInKit(
-    <SwipeableRow label="Lamp" actions={[{ key: 'delete', label: 'Delete', onPress }]}>
-      <Text>Lamp</Text>
-    </SwipeableRow>,
+    <GestureHandlerRootView>
+      <SwipeableRow label="Lamp" actions={[{ key: 'delete', label: 'Delete', onPress }]}>
+        <Text>Lamp</Text>
+      </SwipeableRow>
+    </GestureHandlerRootView>,
     { language },
   );
   expect(screen.queryByRole('button', { name: 'Delete' })).toBeNull();
