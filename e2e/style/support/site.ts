@@ -5,7 +5,7 @@ import path from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { build } from 'esbuild';
 
-export async function bundle(options) {
+async function bundle(options) {
   const { outputFiles } = await build({
     bundle: true,
     write: false,
