@@ -1,3 +1,5 @@
+import type { AuthMethods } from '../wire';
+import type { AccountApi, OrganizationApi } from './AccountApi';
 import type { SignInAttempt } from './flows/signInSteps';
 import type { SignUpAttempt } from './flows/signUpSteps';
 import type { Session } from './session/Session';
@@ -19,6 +21,12 @@ export interface AuthAdapter {
   getCredentials(): Promise<Credentials>;
   /** Forgets the session here even when offline, and revokes it as soon as it can. */
   signOut(): Promise<void>;
+  /** A short-lived JWT for other backends. */
+  getToken(): Promise<string | null>;
+  /** The ways in that the provider is set up for. Flows and screens offer just these. */
+  getMethods(): Promise<AuthMethods>;
   beginSignIn(): SignInAttempt;
   beginSignUp(): SignUpAttempt;
+  account?: AccountApi;
+  organizations?: OrganizationApi;
 }

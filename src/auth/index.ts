@@ -1,8 +1,28 @@
-export { configureAuth, refreshSession, signOut, getCredentials } from './session/currentSession';
-export { useAuthStore, type AuthState } from './session/authStore';
+export type { AccountApi, OrganizationApi } from './AccountApi';
 export type { AuthAdapter } from './AuthAdapter';
-export type { Session, User } from './session/Session';
-export { useSignIn } from './flows/useSignIn';
+export type {
+  AccessCheck,
+  AccountDetails,
+  AuthMethods,
+  Members,
+  Memberships,
+  Organization,
+  User,
+} from '../wire';
+export { has, type Condition } from './access/conditions';
+export { Show, type ShowProps } from './access/Show';
+export { useAuth } from './access/useAuth';
+export { useAuthEvents, type AuthEvent } from './access/useAuthEvents';
+export { useOrganization, useUser } from './access/useUser';
+export { isAuthReturnLink } from './device/returnLink';
+export type { GetIdToken, Wallet } from './device/Signers';
+export { toFlowErrors, type FlowErrors } from './flows/flowErrors';
+export { useAuthMethods } from './flows/useAuthMethods';
+export { useSignIn, type SignIn } from './flows/useSignIn';
 export { useSignUp } from './flows/useSignUp';
-export type { FlowErrors } from './flows/flowErrors';
+export { RequireAuth, useProtectedRoute } from './guards/useProtectedRoute';
 export { useSessionGuard } from './guards/useSessionGuard';
+export { useBiometricLock } from './lock/useBiometricLock';
+export { useAuthStore, type AuthState } from './session/authStore';
+export { configureAuth, getCredentials, refreshSession, signOut } from './session/currentSession';
+export type { Session } from './session/Session';

@@ -32,6 +32,8 @@ export function createApiFetch(connection: Connection): typeof fetch {
       await refreshSession();
       if (currentUserId() === userId) response = await sendAuthorized(url, init);
     }
+    // A refusal may mean a lost role or plan, which the screens should follow.
+    if (response.status === 403 && userId) void refreshSession();
     if (response.ok && response.headers.get('Content-Type')?.includes('text/html')) {
       const message = `${url} answered with a web page. The network may be asking for a sign-in.`;
       throw new ApiError({ code: 'BAD_RESPONSE', message });

@@ -1,76 +1,112 @@
 import { Link, useLocalSearchParams } from 'expo-router';
-import { useSignIn, useSignUp } from 'keelson/auth';
-import { Button, ScreenContainer, Text } from 'keelson/ui';
-import type { ReactNode } from 'react';
+import { useAuthMethods, useAuthStore, useSignIn } from 'keelson/auth';
+import { Button, Card, Dialog, Loading, ScreenContainer, Text } from 'keelson/ui';
+import { useState, type ReactNode } from 'react';
 import { View } from 'react-native';
 
+import { useStyles } from '../account.styles';
 import { useT } from '../messages';
-import { useStyles } from './AuthView.styles';
-import { CodeStep } from './CodeStep';
-import { PasswordStep } from './PasswordStep';
+import { PendingStep } from './PendingStep';
+import { SignInSteps } from './SignInSteps';
+import { SignUpSteps } from './SignUpSteps';
+import { InDialog } from './Step';
 
 export interface AuthViewProps {
-  /** Which flow to show. */
-  mode: 'signIn' | 'signUp';
-  /** The app's mark, shown above the form. */
+  /** `signInOrUp`, the default, switches between the two in place. */
+  mode?: 'signIn' | 'signUp' | 'signInOrUp';
+  /** A page of its own, the default, or a dialog over the current screen. */
+  presentation?: 'page' | 'modal';
+  /** Called when the user closes the dialog. */
+  onDismiss?(): void;
+  /** The page with the other form. Without it, `signIn` and `signUp` offer no switch. */
+  switchHref?: string;
+  /** The app's mark, shown above the form on a page. */
   logo?: ReactNode;
 }
 
-function SignIn() {
+type Form = 'signIn' | 'signUp';
+
+function Steps({ form }: { form: Form }) {
+  const { ticket } = useLocalSearchParams<{ ticket?: string }>();
+  const { isLoaded } = useAuthMethods();
+  const isPending = useAuthStore((state) => state.status === 'pending');
   const flow = useSignIn();
-  return flow.firstFactorVerification?.strategy === 'email_code' ? (
-    <CodeStep
-      to={flow.identifier ?? ''}
-      flow={flow}
-      onVerify={(code) => flow.attemptFirstFactor({ strategy: 'email_code', code })}
-      onResend={() => flow.prepareFirstFactor({ strategy: 'email_code' })}
-    />
-  ) : (
-    <PasswordStep
-      mode="signIn"
-      flow={flow}
-      onSubmit={({ email, password }) =>
-        flow.attemptFirstFactor({ strategy: 'password', identifier: email, password })
-      }
-    />
-  );
+
+  if (isPending) return <PendingStep />;
+  if (!isLoaded) return <Loading />;
+  // A provider's button on the sign-up form may lead to an existing account's second factor.
+  if (form === 'signUp' && flow.status === 'needs_identifier') return <SignUpSteps signIn={flow} />;
+  return <SignInSteps flow={flow} ticket={ticket} />;
 }
 
-function SignUp() {
-  const flow = useSignUp();
-  return flow.email ? (
-    <CodeStep
-      to={flow.email}
-      flow={flow}
-      onVerify={(code) => flow.verify({ code })}
-      onResend={flow.resendCode}
-    />
-  ) : (
-    <PasswordStep mode="signUp" flow={flow} onSubmit={flow.create} />
-  );
-}
-
-/** The sign-in or sign-up screen. */
-export function AuthView({ mode, logo }: AuthViewProps) {
+function Switcher({ form, href, onPress }: { form: Form; href?: string; onPress?(): void }) {
   const t = useT();
   const styles = useStyles();
   const { next } = useLocalSearchParams<{ next?: string }>();
-  const pathname = mode === 'signIn' ? '/sign-up' : '/sign-in';
+  const button = <Button variant="ghost" size="sm" label={t(`${form}.switch`)} onPress={onPress} />;
+  return (
+    <View style={[styles.row, styles.middle]}>
+      <Text variant="label" weight="regular" tone="secondary">
+        {t(`${form}.switchLead`)}
+      </Text>
+      {href ? (
+        <Link href={{ pathname: href, params: next ? { next } : {} }} replace asChild>
+          {button}
+        </Link>
+      ) : (
+        button
+      )}
+    </View>
+  );
+}
 
+/** Sign-in and sign-up, with every method that the provider is set up for. */
+export function AuthView({
+  mode = 'signInOrUp',
+  presentation = 'page',
+  onDismiss,
+  switchHref,
+  logo,
+}: AuthViewProps) {
+  const t = useT();
+  const styles = useStyles();
+  const status = useAuthStore((state) => state.status);
+  const [chosen, setChosen] = useState<Form>('signIn');
+  const [isDismissed, setDismissed] = useState(false);
+  const form = mode === 'signInOrUp' ? chosen : mode;
+
+  // The key starts a new flow when a pending session is signed out of.
+  const steps = <Steps key={`${form} ${status === 'pending'}`} form={form} />;
+  const switcher =
+    status !== 'pending' &&
+    (mode === 'signInOrUp' ? (
+      <Switcher form={form} onPress={() => setChosen(form === 'signIn' ? 'signUp' : 'signIn')} />
+    ) : (
+      switchHref && <Switcher form={form} href={switchHref} />
+    ));
+
+  if (presentation === 'modal') {
+    function dismiss() {
+      setDismissed(true);
+      onDismiss?.();
+    }
+    return (
+      <Dialog
+        open={!isDismissed && status !== 'signedIn'}
+        onOpenChange={dismiss}
+        size="sm"
+        title={t(`${form}.title`)}
+      >
+        <InDialog value>{steps}</InDialog>
+        {switcher}
+      </Dialog>
+    );
+  }
   return (
     <ScreenContainer width="narrow" centered>
-      <View style={styles.page}>
-        <View style={styles.logo}>{logo}</View>
-        {mode === 'signIn' ? <SignIn /> : <SignUp />}
-        <View style={styles.row}>
-          <Text variant="label" weight="regular" tone="secondary">
-            {t(`${mode}.switchLead`)}
-          </Text>
-          <Link href={{ pathname, params: next ? { next } : {} }} replace asChild>
-            <Button variant="ghost" size="sm" label={t(`${mode}.switch`)} />
-          </Link>
-        </View>
-      </View>
+      {logo && <View style={styles.centered}>{logo}</View>}
+      <Card style={styles.card}>{steps}</Card>
+      {switcher}
     </ScreenContainer>
   );
 }

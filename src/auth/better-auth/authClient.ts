@@ -1,8 +1,27 @@
 import { ApiError, originOf, readError, send, type Connection } from '../../http';
+import type {
+  AccountDetails,
+  AccountRoutes,
+  AuthMethods,
+  Members,
+  Memberships,
+  OrganizationRoutes,
+  SignInRoutes,
+} from '../../wire';
 import type { Credentials } from '../AuthAdapter';
 import type { Session } from '../session/Session';
 import type { SessionVault } from './SessionVault';
 import { readSession } from './readSession';
+
+type Writes = SignInRoutes & AccountRoutes & OrganizationRoutes;
+
+interface Reads {
+  '/methods': AuthMethods;
+  '/token': { token: string };
+  '/account': AccountDetails;
+  '/organization/mine': Memberships;
+  '/organization/members': Members;
+}
 
 /** Talks to the routes under `/api/auth`, and keeps the vault in step with what they say. */
 export function createAuthClient(connection: Connection, vault: SessionVault) {
@@ -43,19 +62,23 @@ export function createAuthClient(connection: Connection, vault: SessionVault) {
     const settled = settle().catch(() => {});
     if (!(await vault.mayHaveSession())) return settled.then(() => null);
     const sent = await vault.credentials();
-    const session = readSession((await request('/get-session', undefined, sent)).reply);
+    const { reply } = await request('/get-session', undefined, sent);
+    const session = readSession(reply, originOf(connection));
     await vault.remember(session, sent);
     return session;
   }
 
   return {
     fetchSession,
-    async post<Reply>(path: string, body: object = {}): Promise<Reply> {
+    async get<Path extends keyof Reads>(path: Path) {
+      return (await request(path, undefined, await vault.credentials())).reply as Reads[Path];
+    },
+    async post<Path extends keyof Writes>(path: Path, body: Writes[Path]['body']) {
       // A new cookie would replace the only proof that an owed sign-out can be made with.
       await settle();
       const { response, reply } = await request(path, body, await vault.credentials());
       await vault.receive(response);
-      return reply as Reply;
+      return reply as Writes[Path]['reply'];
     },
     /** The session that the last request has created. */
     async createdSession(): Promise<Session> {

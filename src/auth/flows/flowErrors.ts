@@ -7,7 +7,7 @@ export interface FlowError {
 }
 
 export interface FlowErrors {
-  /** Problems with one input, by its name. */
+  /** Problems with one input, such as `identifier`, `password` or `code`. */
   fields: Partial<Record<string, FlowError>>;
   /** A problem with the step as a whole. */
   global: FlowError | null;
@@ -15,14 +15,16 @@ export interface FlowErrors {
 
 export const NO_ERRORS: FlowErrors = { fields: {}, global: null };
 
-export function toFlowErrors(error: unknown): FlowErrors {
+/** Sorts what a request rejected with into errors to show. A prompt that the user closed is none. */
+export function toFlowErrors(error: unknown, rename: Record<string, string> = {}): FlowErrors {
   if (!(error instanceof ApiError)) {
     const message = error instanceof Error ? error.message : String(error);
     return { fields: {}, global: { code: 'UNEXPECTED', message } };
   }
   const { code, message, retryAfterSeconds } = error;
+  if (code === 'CANCELLED') return NO_ERRORS;
   const fields = Object.entries(error.fields).map(([name, text]) => [
-    name,
+    rename[name] ?? name,
     { code, message: text },
   ]);
   return fields.length > 0

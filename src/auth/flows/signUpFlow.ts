@@ -8,12 +8,10 @@ interface SignUpState {
   createdSessionId: string | null;
 }
 
+const NEW_SIGN_UP: SignUpState = { status: 'needs_details', email: null, createdSessionId: null };
+
 export function createSignUpFlow(attempt: SignUpAttempt, activate: (session: Session) => void) {
-  const flow = startFlow<SignUpState>({
-    status: 'needs_details',
-    email: null,
-    createdSessionId: null,
-  });
+  const flow = startFlow(NEW_SIGN_UP, { otp: 'code' });
 
   function after(step: SignUpStep): Partial<SignUpState> {
     if (step.status !== 'complete') return { status: step.status };
@@ -21,15 +19,20 @@ export function createSignUpFlow(attempt: SignUpAttempt, activate: (session: Ses
     return { status: 'complete', createdSessionId: step.session.id };
   }
 
+  const whileUnverified = (ask: () => Promise<SignUpStep>) =>
+    flow.request({ from: ['needs_verification'], run: async () => after(await ask()) });
+
   const actions = {
     create: (details: SignUpDetails) =>
-      flow.request(async () => {
-        const email = details.email.trim();
-        return { email, ...after(await attempt.create({ ...details, email })) };
+      flow.request({
+        from: ['needs_details', 'needs_verification'],
+        async run() {
+          const email = details.email.trim();
+          return { email, ...after(await attempt.create({ ...details, email })) };
+        },
       }),
-    resendCode: () => flow.request(async () => after(await attempt.resendCode())),
-    verify: ({ code }: { code: string }) =>
-      flow.request(async () => after(await attempt.verify(code))),
+    resendCode: () => whileUnverified(attempt.resendCode),
+    verify: ({ code }: { code: string }) => whileUnverified(() => attempt.verify(code)),
     reset: flow.reset,
   };
   return { ...flow, actions };

@@ -2,6 +2,7 @@ import { router, useGlobalSearchParams, useUnstableGlobalHref, type Href } from 
 import { useEffect, useRef, useState } from 'react';
 import { Linking, Platform } from 'react-native';
 
+import { isAuthReturnLink } from '../device/returnLink';
 import { useAuthStore } from '../session/authStore';
 import { fromNextParam, toNextParam } from './nextParam';
 import { pathInApp, pathOfAppLink } from './pathInApp';
@@ -34,7 +35,7 @@ function useReturnAfterSignIn(isSignedIn: boolean) {
     } else if (Platform.OS !== 'web') {
       const links = Linking.addEventListener('url', ({ url }) => {
         const path = pathOfAppLink(url);
-        if (path !== '/') wanted.current = path;
+        if (path !== '/' && !isAuthReturnLink(url)) wanted.current = path;
       });
       return () => links.remove();
     }

@@ -1,12 +1,11 @@
-export interface User {
-  id: string;
-  /** Empty until the user gives one. */
-  name: string;
-  email: string | null;
-  image: string | null;
-}
+import type { Access, Organization, SessionTask, User } from '../../wire';
 
 export interface Session {
   id: string;
   user: User;
+  access: Access;
+  /** The active organisation. */
+  organization: Organization | null;
+  /** What the session owes. Until that is done, its status is `pending`. */
+  task: SessionTask | null;
 }

@@ -1,9 +1,14 @@
 import type { AuthAdapter } from '../AuthAdapter';
+import type { Signers } from '../device/Signers';
 import { useAuthStore } from './authStore';
 import { hasUser, onReturn } from './onReturn';
 import { createSessionKeeper, type SessionKeeper } from './sessionKeeper';
 
-let current: { adapter: AuthAdapter; keeper: SessionKeeper; stop(): void } | undefined;
+interface AuthConfig extends Signers {
+  adapter: AuthAdapter;
+}
+
+let current: (AuthConfig & { keeper: SessionKeeper; stop(): void }) | undefined;
 
 export function currentAuth() {
   if (current) return current;
@@ -11,11 +16,12 @@ export function currentAuth() {
 }
 
 /** Connects the app to its provider and starts finding out who is signed in. Call it once. */
-export function configureAuth({ adapter }: { adapter: AuthAdapter }): void {
+export function configureAuth(config: AuthConfig): void {
+  const { adapter } = config;
   current?.stop();
   const keeper = createSessionKeeper(adapter, useAuthStore);
   const stops = hasUser ? [onReturn(keeper.refresh), adapter.subscribe?.(keeper.follow)] : [];
-  current = { adapter, keeper, stop: () => stops.forEach((stop) => stop?.()) };
+  current = { ...config, keeper, stop: () => stops.forEach((stop) => stop?.()) };
   if (hasUser) void keeper.refresh();
 }
 

@@ -10,6 +10,11 @@ const RECALL_RETRY_DELAYS_MS = [100, 400, 1000];
 
 const delay = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
+function statusOf(session: Session | null) {
+  if (!session) return 'signedOut';
+  return session.task ? 'pending' : 'signedIn';
+}
+
 /** Keeps the store in step with an adapter. It knows nothing of React or the platform. */
 export function createSessionKeeper(adapter: AuthAdapter, store: StoreApi<AuthState>) {
   // Raised by each sign-in and sign-out. An answer to a question asked before one is out of date.
@@ -21,7 +26,7 @@ export function createSessionKeeper(adapter: AuthAdapter, store: StoreApi<AuthSt
     const unchanged = JSON.stringify(before.session) === JSON.stringify(session);
     if (unchanged && before.status !== 'loading') return;
     store.setState({
-      status: session ? 'signedIn' : 'signedOut',
+      status: statusOf(session),
       session,
       launchError: null,
       endedBy: before.session && !session ? endedBy : null,
@@ -82,6 +87,11 @@ export function createSessionKeeper(adapter: AuthAdapter, store: StoreApi<AuthSt
     activate(session: Session) {
       epoch += 1;
       apply(session);
+    },
+    /** Asks afresh after a change, which a question already under way may have missed. */
+    reload() {
+      epoch += 1;
+      return refresh();
     },
     async signOut() {
       epoch += 1;

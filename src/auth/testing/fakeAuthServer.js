@@ -27,9 +27,24 @@ export function fakeAuthServer() {
       }
       const token = `token-${++server.issued}`;
       const user = { id: `id of ${body.email}`, email: body.email, name: '', ...server.user };
-      server.sessions.set(token, { session: { id: `session of ${token}` }, user });
-      return json({ user }, 200, { 'set-auth-token': token });
+      server.sessions.set(token, {
+        session: { id: `session of ${token}` },
+        user,
+        access: { roles: ['user'], permissions: [], plans: ['free'], features: [] },
+        organization: null,
+        task: null,
+        ...server.session,
+      });
+      return json({ status: 'complete' }, 200, { 'set-auth-token': token });
     },
+    '/api/auth/methods': () =>
+      json({
+        identifiers: ['email'],
+        firstFactors: ['password'],
+        secondFactors: [],
+        providers: [],
+        ...server.methods,
+      }),
     '/api/auth/get-session': ({ session }) => json(session ?? null),
     '/api/auth/sign-out': ({ token }) => json({ success: server.sessions.delete(token) }),
   };

@@ -9,7 +9,11 @@ export function AuthScreen({ mode }: { mode: 'signIn' | 'signUp' }) {
   return (
     <>
       <PageTitle title={t(`auth.${mode}`)} />
-      <AuthView mode={mode} logo={<Logo />} />
+      <AuthView
+        mode={mode}
+        switchHref={mode === 'signIn' ? '/sign-up' : '/sign-in'}
+        logo={<Logo />}
+      />
     </>
   );
 }

@@ -1,5 +1,7 @@
 import { router, usePathname } from 'expo-router';
 import { Tabs } from 'expo-router/js-tabs';
+import { BiometricGate, UserButton } from 'keelson/account';
+import { useAuth } from 'keelson/auth';
 import { DataProvider } from 'keelson/data';
 import { useTranslation } from 'keelson/i18n';
 import { DynamicStyleSheet } from 'keelson/style';
@@ -15,35 +17,46 @@ const useStyles = DynamicStyleSheet.create(() => ({
   content: { flex: 1 },
 }));
 
+const hrefOf = (key: string) => (key === 'index' ? '/' : `/${key}`);
+
 /** Tabs on a phone, a sidebar on a wide window. */
 export function TabLayout() {
-  const { t } = useTranslation();
+  const { t, translateMessage } = useTranslation();
+  const { has } = useAuth();
   const styles = useStyles();
   const current = usePathname().split('/')[1] || 'index';
 
-  function open(key: string) {
-    const tab = tabs.find((candidate) => candidate.key === key);
-    if (tab) router.navigate(tab.href);
-  }
+  const allowed = tabs.filter(({ only }) => !only || has(only));
+  const items = allowed.map(({ key, label, icon }) => ({
+    key,
+    icon,
+    label: translateMessage(label),
+    href: hrefOf(key),
+  }));
 
   return (
     <DataProvider>
-      <View style={styles.layout}>
-        <TabBar
-          label={t('app.navigation')}
-          items={tabs.map((tab) => ({ ...tab, label: t(tab.label) }))}
-          value={current}
-          onValueChange={open}
-          header={<Logo />}
-        />
-        <View style={styles.content}>
-          <Tabs tabBar={() => null} backBehavior="history" screenOptions={{ headerShown: false }}>
-            {tabs.map(({ key }) => (
-              <Tabs.Screen key={key} name={key} />
-            ))}
-          </Tabs>
+      <BiometricGate>
+        <View style={styles.layout}>
+          <TabBar
+            label={t('app.navigation')}
+            items={items}
+            value={current}
+            onValueChange={(key) => router.navigate(hrefOf(key))}
+            header={<Logo />}
+            footer={<UserButton showName />}
+          />
+          <View style={styles.content}>
+            <Tabs tabBar={() => null} backBehavior="history" screenOptions={{ headerShown: false }}>
+              {tabs.map((tab) => (
+                <Tabs.Protected key={tab.key} guard={allowed.includes(tab)} redirectTo="index">
+                  <Tabs.Screen name={tab.key} />
+                </Tabs.Protected>
+              ))}
+            </Tabs>
+          </View>
         </View>
-      </View>
+      </BiometricGate>
     </DataProvider>
   );
 }

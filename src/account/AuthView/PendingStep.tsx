@@ -1,0 +1,23 @@
+import { signOut } from 'keelson/auth';
+
+import { NO_ERRORS } from '../actions/useAction';
+import { useT } from '../messages';
+import { OrganizationList } from '../organizations/OrganizationList';
+import { Links, Step } from './Step';
+
+const NO_FLOW = { errors: NO_ERRORS, fetchStatus: 'idle', reset() {} } as const;
+
+/** The step that a pending session owes. */
+export function PendingStep() {
+  const t = useT();
+  return (
+    <Step
+      flow={NO_FLOW}
+      title={t('organizations.choose')}
+      lead={t('organizations.chooseLead')}
+      footer={<Links links={[{ label: t('actions.signOut'), onPress: signOut }]} />}
+    >
+      <OrganizationList />
+    </Step>
+  );
+}

@@ -1,0 +1,7 @@
+import type { WebAuthnJson } from '../../wire';
+
+export interface Passkeys {
+  isSupported(): boolean;
+  create(options: WebAuthnJson): Promise<WebAuthnJson>;
+  get(options: WebAuthnJson): Promise<WebAuthnJson>;
+}

@@ -1,0 +1,3 @@
+import type { Signers } from './Signers';
+
+export const builtInSigners = (): Signers => ({});
