@@ -6,7 +6,26 @@ require('react-native-gesture-handler/jestSetup');
 
 // There is no UI runtime under Jest. With these, an animation ends as soon as it starts.
 jest.mock('react-native-worklets', () => require('react-native-worklets/src/mock'));
-jest.mock('react-native-reanimated', () => require('react-native-reanimated/mock'));
+jest.mock('react-native-reanimated', () => {
+  const { useState } = require('react');
+  const reanimated = require('react-native-reanimated/mock');
+
+  // The stock one is new at each render, and lacks the listeners that Gesture Handler adds.
+  function createSharedValue(value) {
+    const shared = {
+      value,
+      get: () => shared.value,
+      set(next) {
+        shared.value = typeof next === 'function' ? next(shared.value) : next;
+      },
+      addListener() {},
+      removeListener() {},
+    };
+    return shared;
+  }
+  const useSharedValue = (initial) => useState(() => createSharedValue(initial))[0];
+  return { __esModule: true, ...reanimated, useSharedValue };
+});
 jest.mock('react-native-reanimated/src/initializers.native', () => ({
   initializeReanimatedModule() {},
 }));

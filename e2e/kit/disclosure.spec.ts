@@ -45,7 +45,7 @@ test('tabs, accordions and swipeable rows', async ({ page }) => {
 
   await test.step('SwipeableRow, by a sideways scroll', async () => {
     const remove = section.getByText('Delete', { exact: true });
-    await section.getByText('Desk lamp').hover();
+    await section.getByText('Desk lamp', { exact: true }).hover();
     await expect(remove).not.toBeInViewport();
     await page.mouse.wheel(300, 0);
     await expect(remove).toBeInViewport({ ratio: 0.9 });
