@@ -15,6 +15,11 @@ addPackageMessages(PREFIX, { en, ar });
 const MEDIUM_DATE = { year: 'numeric', month: 'short', day: 'numeric' } as const;
 const CALENDAR_DAY = /^\d{4}-\d{2}-\d{2}$/;
 
+/** In right-to-left text the `$` of `US$` would be drawn first, as `$US`. A mark holds it. */
+function keepSignWhole(money: string) {
+  return /[\u061c\u200f]/.test(money) ? money.replace(/[A-Z]\p{Sc}/u, '$&\u200e') : money;
+}
+
 /** The formatters and parsers of one locale. Dates are in `timeZone`, or else the device's. */
 export function createFormat(voice: Voice, timeZone?: string): Format {
   const { locale } = voice;
@@ -43,7 +48,9 @@ export function createFormat(voice: Voice, timeZone?: string): Format {
   return {
     number: (value, options) => numberFormat(locale, options).format(value),
     money: (cents, currency) =>
-      amount(cents, currency, { style: 'currency', currency: currencyCode(currency) }),
+      keepSignWhole(
+        amount(cents, currency, { style: 'currency', currency: currencyCode(currency) }),
+      ),
     moneyInput,
     date(value, options = MEDIUM_DATE) {
       const date = new Date(value);

@@ -141,3 +141,9 @@ test.each(['123 456', '123-456\n', '\u200f١٢٣\u00a0٤٥٦', '１２３–４�
   'normalizeCode(%j)',
   (text) => expect(normalizeCode(text)).toBe('123456'),
 );
+
+test('a sign such as US$ stays whole in Arabic, and reads back', () => {
+  const arabic = createFormat({ language: 'ar', locale: 'ar-EG' });
+  expect(arabic.money(3200, 'USD')).toContain('US$\u200e');
+  expect(arabic.parseMoney(arabic.money(3200, 'USD'))).toEqual({ ok: true, value: 3200 });
+});

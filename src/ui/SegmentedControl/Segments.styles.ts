@@ -1,7 +1,7 @@
 import { DynamicStyleSheet } from 'keelson/style';
 
 import { elevation } from '../theme/elevation';
-import { BORDER_WIDTH } from '../theme/scales';
+import { BORDER_WIDTH, TOUCH_TARGET } from '../theme/scales';
 
 export const useStyles = DynamicStyleSheet.create((theme) => {
   const { background, border } = theme.colors;
@@ -17,12 +17,15 @@ export const useStyles = DynamicStyleSheet.create((theme) => {
     // The gap around the thumb is inside the target, which so fills the track's height.
     segment: {
       flexGrow: 1,
-      flexBasis: 'auto',
+      // Equal shares, but never narrower than a word.
+      flexBasis: 0,
+      minWidth: 'auto',
       maxWidth: '100%',
       paddingHorizontal: spacing.xxs,
       paddingVertical: spacingV.xs,
     },
     face: {
+      minWidth: TOUCH_TARGET - 2 * spacing.xxs,
       flexGrow: 1,
       gap: spacing.xs + spacing.xxs,
       paddingHorizontal: spacing.sm,

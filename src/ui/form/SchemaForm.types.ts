@@ -49,7 +49,7 @@ export type Unbound<Props> = Omit<
 
 export type TypedInputProps = Unbound<InputProps>;
 export interface MoneyInputProps extends TypedInputProps {
-  /** The ISO 4217 code, which sets the number of decimals. Without it there are two. */
+  /** The ISO 4217 code, which is shown and sets the number of decimals. The default is two. */
   currency?: string;
 }
 export type SegmentedFieldProps<Value extends string = string> = Unbound<

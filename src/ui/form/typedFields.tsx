@@ -1,8 +1,10 @@
 import { useFormat, type Format, type ParseResult } from 'keelson/i18n';
+import { DynamicStyleSheet } from 'keelson/style';
 import { useState } from 'react';
 import type { TextInputInstance } from 'react-native';
 
 import { Input } from '../Input';
+import { Text } from '../Text';
 import type { MoneyInputProps, TypedInputProps } from './SchemaForm.types';
 import { useBoundField, type Bound } from './useBoundField';
 
@@ -73,13 +75,23 @@ function TypedField<Value>({
   );
 }
 
+const useStyles = DynamicStyleSheet.create(({ metrics }) => ({
+  currency: { marginHorizontal: metrics.spacing.md },
+}));
+
 export function MoneyField({ currency, ...props }: Bound<MoneyInputProps>) {
+  const styles = useStyles();
+  const code = currency && (
+    <Text variant="label" tone="secondary" style={styles.currency}>
+      {currency}
+    </Text>
+  );
   const money: Notation<number> = {
     read: (format, text) => format.parseMoney(text, currency),
     write: (format, cents) => (Number.isNaN(cents) ? '' : format.moneyInput(cents, currency)),
     unreadable: () => NaN,
   };
-  return <TypedField inputMode="decimal" {...props} notation={money} />;
+  return <TypedField inputMode="decimal" trailing={code} {...props} notation={money} />;
 }
 
 const EVERY_DIGIT = { useGrouping: false, maximumFractionDigits: 20 };

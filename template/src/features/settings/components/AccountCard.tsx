@@ -22,7 +22,13 @@ export function AccountCard() {
             {user?.name ? <Text tone="secondary">{user.email}</Text> : null}
           </View>
         </View>
-        <Button variant="secondary" icon={LogOut} label={t('auth.signOut')} onPress={signOut} />
+        <Button
+          fullWidth
+          variant="secondary"
+          icon={LogOut}
+          label={t('auth.signOut')}
+          onPress={signOut}
+        />
       </View>
     </Card>
   );
