@@ -1,9 +1,11 @@
 import { Hono } from 'hono';
-import type { ServerEnv } from 'keelson/server';
+import { adminRoutes, type ServerEnv } from 'keelson/server';
 
 import { productRoutes } from './features/products/routes.ts';
 
-export const api = new Hono<ServerEnv>().route('/api/products', productRoutes);
+export const api = new Hono<ServerEnv>()
+  .route('/api/admin', adminRoutes)
+  .route('/api/products', productRoutes);
 
 /** The app imports this type, and nothing else from the server, for `hc<Api>`. */
 export type Api = typeof api;

@@ -17,7 +17,11 @@ export function ban(db: AccessDatabase, userId: string, banReason: string): Prom
   return inTransaction(db, async (tables) => {
     await assertNotLastAdmin(tables, userId);
     const bannedAt = new Date().toISOString();
-    await tables.updateTable('user').set({ bannedAt, banReason }).where('id', '=', userId).execute();
+    await tables
+      .updateTable('user')
+      .set({ bannedAt, banReason })
+      .where('id', '=', userId)
+      .execute();
     await tables.deleteFrom('session').where('userId', '=', userId).execute();
   });
 }

@@ -1,15 +1,5 @@
 import * as z from 'zod';
 
-import { normalizeEmail } from '../auth/inputs.ts';
-import { shownEmail } from './shownEmail.ts';
-
-export const email = z
-  .string('server.fields.email')
-  .overwrite(normalizeEmail)
-  .max(254, 'server.fields.email')
-  .refine(shownEmail, 'server.fields.email')
-  .pipe(z.email('server.fields.email'));
-
 export const id = z.string().min(1).max(100);
 
 /** A role or a plan. The rules decide whether it exists. */

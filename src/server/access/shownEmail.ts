@@ -1,4 +1,6 @@
+import { isPlaceholder } from '../auth/inputs.ts';
+
 /** An account with only a phone or a wallet holds a placeholder, since the column is required. */
 export function shownEmail(email: string): string | null {
-  return email.endsWith('.invalid') ? null : email;
+  return isPlaceholder(email) ? null : email;
 }

@@ -48,7 +48,9 @@ export async function listOrganizations(
         .whereRef('organizationId', '=', 'keelsonOrganization.id')
         .as('memberCount'),
     )
-    .$if(q !== '', (query) => query.where((row) => row.or([row('id', '=', q), contains('name', q)])));
+    .$if(q !== '', (query) =>
+      query.where((row) => row.or([row('id', '=', q), contains('name', q)])),
+    );
   const { items, nextCursor } = await readPage(organizations, range);
   return {
     items: items.map(({ plan, memberCount, ...organization }) => ({

@@ -3,12 +3,13 @@ import { Hono } from 'hono';
 import * as z from 'zod';
 
 import type { Organization } from '../../../wire/session.ts';
+import { email } from '../../auth/inputs.ts';
 import { ApiError } from '../../http/ApiError.ts';
 import type { ServerEnv } from '../../http/context.ts';
 import { countAttempt, type Limit } from '../../http/rateLimit.ts';
 import { validate } from '../../http/validate.ts';
 import { nextTimestamp } from '../../lists/nextTimestamp.ts';
-import { choice, email, id, line } from '../inputs.ts';
+import { choice, id, line } from '../inputs.ts';
 import { anyCaller } from '../requireAccess.ts';
 import { DELETE_ORGANIZATION, MANAGE_MEMBERS, OWNER } from '../rules.ts';
 import { accessTables, inTransaction } from '../tables.ts';

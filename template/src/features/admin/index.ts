@@ -1,0 +1,1 @@
+export { AdminScreen } from './components/AdminScreen';
