@@ -1,7 +1,10 @@
 import { getRequestListener } from '@hono/node-server';
 import type { Hono } from 'hono';
 
+import { defaultAccessRules, type AccessRules } from './access/index.ts';
 import { createAuth } from './auth/createAuth.ts';
+import { listMethods, type DisabledMethods } from './auth/methods.ts';
+import { createProviders } from './auth/providers/createProviders.ts';
 import { deleteExpired } from './database/deleteExpired.ts';
 import type { Migrations } from './database/migrate.ts';
 import { openDatabase } from './database/openDatabase.ts';
@@ -16,6 +19,7 @@ import { createLogger } from './process/logger.ts';
 import type { Services } from './services.ts';
 import { readSettings, type Environment, type Settings } from './settings/readSettings.ts';
 import { storedSecret } from './settings/storedSecret.ts';
+import { defaultSmsSender, type SmsSender } from './sms/senders.ts';
 
 const CLEAN_UP_EVERY_MS = 60 * 60 * 1000;
 
@@ -27,6 +31,14 @@ export interface ServerDefinition {
   migrations: Migrations;
   /** The app's locale files by language. Keys under `server` replace the package's own. */
   locales?: Locales;
+  /** Roles, plans and what each of them allows. */
+  access?: AccessRules;
+  /** The `scheme` in app.json. OAuth may return to a link that has it. */
+  scheme?: string | string[];
+  /** Sends text messages, in place of `SMS_URL`. With one, phones are a way in. */
+  sms?: SmsSender;
+  /** Ways in to switch off, such as `{ firstFactors: ['email_link'] }`. */
+  disabledMethods?: DisabledMethods;
 }
 
 export interface Server {
@@ -38,10 +50,13 @@ export interface Server {
 }
 
 async function createServices(
-  { name, locales }: ServerDefinition,
+  definition: ServerDefinition,
   settings: Settings,
   db: Database,
 ): Promise<Services> {
+  const { name, locales, access: accessRules = defaultAccessRules, scheme = [] } = definition;
+  const sms = definition.sms ?? defaultSmsSender(settings);
+  const providers = createProviders(settings);
   const log = createLogger(settings);
   const secret = settings.authSecret ?? storedSecret(settings.dataDir);
   return {
@@ -49,7 +64,17 @@ async function createServices(
     settings,
     db,
     log,
-    auth: createAuth({ appName: name, settings, secret, db, log }),
+    auth: createAuth({ appName: name, settings, secret, db, log, accessRules }),
+    accessRules,
+    methods: listMethods({
+      disabled: definition.disabledMethods,
+      hasSms: sms !== undefined,
+      hasWallet: settings.walletSignIn,
+      providers,
+    }),
+    providers,
+    schemes: [scheme].flat(),
+    sms,
     mailer: settings.smtpUrl
       ? smtpMailer(settings.smtpUrl, name, settings)
       : terminalMailer(settings),

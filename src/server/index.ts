@@ -1,4 +1,7 @@
+export { adminRoutes, requireAccess, setPlan, setRole } from './access/index.ts';
+export type { AccessRules } from './access/index.ts';
 export { findUserByEmail } from './auth/findUserByEmail.ts';
+export { createSignInTicket } from './auth/firstFactors/ticket.ts';
 export { requireUser } from './auth/requireUser.ts';
 export { createServer } from './createServer.ts';
 export type { Server, ServerDefinition } from './createServer.ts';
@@ -18,3 +21,4 @@ export { matchesSearch, toSearchText } from './lists/search.ts';
 export { CommandError } from './process/CommandError.ts';
 export { runCommand } from './process/runCommand.ts';
 export { startServer } from './process/startServer.ts';
+export type { SmsSender } from './sms/senders.ts';

@@ -1,5 +1,6 @@
 import type { ServerDefinition } from 'keelson/server';
 
+import app from '../app.json' with { type: 'json' };
 import ar from '../src/locales/ar.json' with { type: 'json' };
 import en from '../src/locales/en.json' with { type: 'json' };
 import { api } from './api.ts';
@@ -7,6 +8,7 @@ import { migrations } from './migrations.ts';
 
 export const definition: ServerDefinition = {
   name: 'Keelson',
+  scheme: app.expo.scheme,
   api,
   migrations,
   locales: { en, ar },

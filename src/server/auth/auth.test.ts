@@ -34,8 +34,9 @@ describe('signing up', () => {
     expect(started.headers['set-cookie']).toBeUndefined();
 
     const code = server.codeFor(email);
-    const stored = await server.db.selectFrom('verification').select('value').execute();
-    expect(stored).not.toContainEqual({ value: `${code}:0` });
+    const stored = await server.db.selectFrom('keelsonCode').selectAll().execute();
+    expect(stored).toHaveLength(1);
+    expect(JSON.stringify(stored)).not.toContain(code);
 
     const arabic = [...code].map((digit, at) => (at % 2 ? '٠١٢٣٤٥٦٧٨٩' : '۰۱۲۳۴۵۶۷۸۹')[digit]);
     const browser = server.client();
@@ -217,7 +218,7 @@ describe('limits', () => {
   });
 });
 
-test.each(['sign-in/email-otp', 'email-otp/reset-password', 'update-user', 'sign-in/email/'])(
+test.each(['sign-in/magic-link', 'email-otp/reset-password', 'update-user', 'sign-in/email/'])(
   "Better Auth's unused route %s is not reachable",
   async (route) => {
     const reply = await member.post(`/api/auth/${route}`, { name: 'Changed' });

@@ -2,49 +2,48 @@ import { Hono } from 'hono';
 
 import { ApiError } from '../http/ApiError.ts';
 import type { ServerEnv } from '../http/context.ts';
-import { validate } from '../http/validate.ts';
-import type { Services } from '../services.ts';
-import { callAuth, relay } from './bridge.ts';
-import { resendInput, signInInput, signUpInput, verifyInput } from './inputs.ts';
-import { limitByNetwork } from './limits.ts';
-import { mailCode } from './mailCode.ts';
-import { signIn } from './signIn.ts';
-import { signUp } from './signUp.ts';
-import { verifyEmail } from './verifyEmail.ts';
+import { callAuth, callerHeaders, relay } from './bridge.ts';
+import { emailCodeRoutes } from './firstFactors/emailCode.ts';
+import { emailLinkRoutes } from './firstFactors/emailLink.ts';
+import { idTokenRoutes } from './firstFactors/idToken.ts';
+import { oauthRoutes } from './firstFactors/oauth.ts';
+import { passkeyRoutes } from './firstFactors/passkey.ts';
+import { passwordRoutes } from './firstFactors/password.ts';
+import { phoneCodeRoutes } from './firstFactors/phoneCode.ts';
+import { signUpRoutes } from './firstFactors/signUp.ts';
+import { ticketRoute } from './firstFactors/ticket.ts';
+import { walletRoutes } from './firstFactors/wallet.ts';
+import { methodsFor } from './methods.ts';
+import { secondStepRoutes } from './secondFactors/secondStep.ts';
 
-/** The only routes of Better Auth that can be reached. Its plugins bring many more. */
-export function authRoutes(services: Services): Hono<ServerEnv> {
-  const { auth } = services;
+const WAYS_IN = [
+  signUpRoutes,
+  passwordRoutes,
+  emailCodeRoutes,
+  emailLinkRoutes,
+  phoneCodeRoutes,
+  oauthRoutes,
+  idTokenRoutes,
+  passkeyRoutes,
+  walletRoutes,
+  ticketRoute,
+  secondStepRoutes,
+].flat();
+
+/** The ways in and out. Better Auth's own routes are not mounted. */
+export function authRoutes(): Hono<ServerEnv> {
   const routes = new Hono<ServerEnv>();
-
-  routes.get('/get-session', async (c) => relay(c, await callAuth(auth, c)));
-
-  routes.post('/sign-up/email', limitByNetwork, validate('json', signUpInput), (c) =>
-    signUp(services, c, c.req.valid('json')),
-  );
-
-  routes.post('/sign-in/email', limitByNetwork, validate('json', signInInput), (c) =>
-    signIn(services, c, c.req.valid('json')),
-  );
-
-  routes.post('/email-otp/verify-email', limitByNetwork, validate('json', verifyInput), (c) =>
-    verifyEmail(services, c, c.req.valid('json')),
-  );
-
-  routes.post(
-    '/email-otp/send-verification-otp',
-    limitByNetwork,
-    validate('json', resendInput),
-    async (c) => {
-      await mailCode(services, c, c.req.valid('json').email);
-      return c.json({ success: true });
-    },
-  );
+  routes.get('/methods', (c) => c.json(methodsFor(c)));
+  for (const route of WAYS_IN) routes.route('/', route);
 
   routes.post('/sign-out', async (c) => {
+    const { auth } = c.var.services;
     const reply = await callAuth(auth, c, {});
     // Better Auth reports success even when it couldn't delete the session.
-    if (await c.var.getUser()) throw new ApiError(503, 'DATABASE_UNAVAILABLE');
+    const query = { disableRefresh: true };
+    if (await auth.api.getSession({ headers: callerHeaders(c), query })) {
+      throw new ApiError(503, 'DATABASE_UNAVAILABLE');
+    }
     return relay(c, reply);
   });
 

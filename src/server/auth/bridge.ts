@@ -4,8 +4,6 @@ import { ApiError } from '../http/ApiError.ts';
 import type { RequestContext } from '../http/context.ts';
 import type { Auth } from './createAuth.ts';
 
-const CODE_ERRORS = ['INVALID_OTP', 'OTP_EXPIRED', 'TOO_MANY_ATTEMPTS'];
-
 interface AuthBody {
   code?: string;
   token?: unknown;
@@ -54,19 +52,22 @@ export function toApiError(status: number, code = 'REQUEST_REFUSED'): Error {
   if (status >= 500 || code.startsWith('FAILED_TO_')) {
     return new Error(`Better Auth answered ${status} ${code}.`);
   }
-  const fields = CODE_ERRORS.includes(code) ? { otp: `server.errors.${code}` } : undefined;
-  return new ApiError(status as ContentfulStatusCode, code as Uppercase<string>, { fields });
+  return new ApiError(status as ContentfulStatusCode, code as Uppercase<string>);
 }
 
-/** Passes a reply on. The session goes in a cookie to the web and in a header to native. */
-export function relay(c: RequestContext, { status, headers, body }: AuthReply): Response {
-  if (status >= 400) throw toApiError(status, body?.code);
-
+/** The session goes in a cookie to the web and in a header to native. */
+export function passSession(c: RequestContext, headers: Headers): void {
   if (isNative(c)) {
     c.header('set-auth-token', headers.get('set-auth-token') ?? undefined);
   } else {
     for (const cookie of headers.getSetCookie()) c.header('Set-Cookie', cookie, { append: true });
   }
+}
+
+/** Passes a reply on, with no session token in its body. */
+export function relay(c: RequestContext, { status, headers, body }: AuthReply): Response {
+  if (status >= 400) throw toApiError(status, body?.code);
+  passSession(c, headers);
   delete body?.token;
   delete body?.session?.token;
   return c.json(body);

@@ -1,12 +1,12 @@
-import { createHmac } from 'node:crypto';
 import { betterAuth, type BetterAuthOptions } from 'better-auth';
 import { bearer } from 'better-auth/plugins/bearer';
-import { emailOTP } from 'better-auth/plugins/email-otp';
 import type { Logger } from 'pino';
 
+import { accessPlugins, defaultAccessRules, type AccessRules } from '../access/index.ts';
 import type { Database } from '../database/tables.ts';
 import type { Settings } from '../settings/readSettings.ts';
 import { PASSWORD_LENGTH } from './inputs.ts';
+import { sessionGate } from './sessionGate.ts';
 
 const DAY = 24 * 60 * 60;
 
@@ -16,9 +16,11 @@ interface Dependencies {
   secret: string;
   db: Database;
   log: Logger;
+  accessRules?: AccessRules;
 }
 
-export function authOptions({ appName, settings, secret, db, log }: Dependencies) {
+export function authOptions(dependencies: Dependencies) {
+  const { appName, settings, secret, db, log, accessRules = defaultAccessRules } = dependencies;
   return {
     appName,
     secret,
@@ -31,21 +33,9 @@ export function authOptions({ appName, settings, secret, db, log }: Dependencies
       minPasswordLength: PASSWORD_LENGTH.min,
       maxPasswordLength: PASSWORD_LENGTH.max,
     },
-    emailVerification: { autoSignInAfterVerification: true },
     // A cached session would keep working after it was revoked.
     session: { expiresIn: 30 * DAY, updateAge: DAY, cookieCache: { enabled: false } },
-    plugins: [
-      bearer({ requireSignature: true }),
-      emailOTP({
-        expiresIn: 10 * 60,
-        allowedAttempts: 5,
-        disableSignUp: true,
-        // Keyed, because a plain hash of six digits is undone by trying them all.
-        storeOTP: { hash: async (code) => createHmac('sha256', secret).update(code).digest('hex') },
-        // Better Auth swallows this callback's failures, so the routes mail codes themselves.
-        sendVerificationOTP: () => Promise.reject(new Error('Codes are mailed by mailCode.')),
-      }),
-    ],
+    plugins: [bearer({ requireSignature: true }), sessionGate(), ...accessPlugins(accessRules)],
     // The routes count attempts themselves (limits.ts). Better Auth's count is by address alone
     // and resets only after a quiet spell, which a busy office never has.
     rateLimit: { enabled: false },

@@ -1,15 +1,13 @@
 import type { MiddlewareHandler } from 'hono';
 
-import { ApiError } from '../http/ApiError.ts';
+import { signedInCaller } from '../access/requireAccess.ts';
 import type { ServerEnv, User } from '../http/context.ts';
 
-/** Answers 401 unless the caller is signed in, and sets `c.var.user`. */
+/** Answers 401 to a stranger and 403 to a pending session, and sets `c.var.user`. */
 export const requireUser: MiddlewareHandler<ServerEnv & { Variables: { user: User } }> = async (
   c,
   next,
 ) => {
-  const user = await c.var.getUser();
-  if (!user) throw new ApiError(401, 'UNAUTHENTICATED');
-  c.set('user', user);
+  c.set('user', (await signedInCaller(c)).user);
   await next();
 };

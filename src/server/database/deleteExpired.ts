@@ -1,6 +1,14 @@
 import type { Database } from './tables.ts';
 
-const EXPIRING = ['session', 'verification', 'keelsonRateLimit', 'keelsonIdempotencyKey'] as const;
+const EXPIRING = [
+  'session',
+  'verification',
+  'keelsonToken',
+  'keelsonCode',
+  'keelsonInvitation',
+  'keelsonRateLimit',
+  'keelsonIdempotencyKey',
+] as const;
 
 export async function deleteExpired(db: Database): Promise<void> {
   const now = new Date().toISOString();

@@ -1,14 +1,64 @@
 import type { Kysely } from 'kysely';
 
+import type { AccessTables } from '../access/index.ts';
+
 /**
  * The columns that the package reads by itself; Better Auth maps the rest. Times are ISO 8601
  * text, which sorts in time order and reads back the same from every database.
  */
-export interface Tables {
-  user: { id: string; email: string; name: string };
-  session: { expiresAt: string };
+export interface Tables extends AccessTables {
+  user: {
+    id: string;
+    email: string;
+    /** SQLite reads it back as a number. */
+    emailVerified: boolean | 0 | 1;
+    name: string;
+    image: string | null;
+    username: string | null;
+    phoneNumber: string | null;
+    updatedAt: string;
+  };
+  session: {
+    id: string;
+    userId: string;
+    userAgent: string | null;
+    ipAddress: string | null;
+    activeOrganizationId: string | null;
+    updatedAt: string;
+    expiresAt: string;
+  };
+  account: {
+    id: string;
+    userId: string;
+    providerId: string;
+    accountId: string;
+    password: string | null;
+    label: string | null;
+    createdAt: string;
+    updatedAt: string;
+  };
   verification: { expiresAt: string };
   keelsonSignUp: { userId: string; passwordDigest: string; name: string; openedAccount: 0 | 1 };
+  keelsonToken: { key: string; userId: string | null; content: string; expiresAt: string };
+  keelsonCode: { key: string; digest: string; guesses: number; expiresAt: string };
+  keelsonSecondFactor: {
+    userId: string;
+    strategy: 'totp' | 'phone_code';
+    secret: string | null;
+    /** The latest TOTP time step that was used. */
+    lastStep: number;
+  };
+  keelsonBackupCode: { userId: string; digest: string };
+  keelsonPasskey: {
+    /** The credential's own id. */
+    id: string;
+    userId: string;
+    name: string;
+    publicKey: string;
+    counter: number;
+    createdAt: string;
+  };
+  keelsonPicture: { userId: string; id: string; mediaType: string; base64: string };
   keelsonRateLimit: { key: string; count: number; expiresAt: string };
   keelsonIdempotencyKey: {
     userId: string;

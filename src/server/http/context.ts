@@ -1,12 +1,17 @@
 import type { Context } from 'hono';
 import type { Logger } from 'pino';
 
+import type { Caller } from '../access/index.ts';
 import type { Database } from '../database/tables.ts';
 import type { Translate } from '../locales/translator.ts';
+import type { Services } from '../services.ts';
+
+export type { Caller };
 
 export interface User {
   id: string;
-  email: string;
+  /** `null` for an account that has only a phone, a wallet or a provider. */
+  email: string | null;
   name: string;
 }
 
@@ -21,8 +26,12 @@ export interface ServerEnv {
     t: Translate;
     /** The caller's IP address, looked up through trusted proxies only. */
     clientAddress: string;
-    /** Reads the caller's session from the database. */
+    /** Reads the caller's session from the database, once a request. It may be pending. */
+    getCaller: () => Promise<Caller | null>;
+    /** The signed-in user. A pending session counts as signed out. */
     getUser: () => Promise<User | null>;
+    /** @internal For the package's own routes. It may change in any release. */
+    services: Services;
   };
 }
 

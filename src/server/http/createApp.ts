@@ -1,6 +1,8 @@
 import { Hono, type MiddlewareHandler } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
 
+import { accessRoutes } from '../access/index.ts';
+import { accountRoutes } from '../account/accountRoutes.ts';
 import { authRoutes } from '../auth/authRoutes.ts';
 import { pingDatabase } from '../database/availability.ts';
 import { mailboxRoutes } from '../mail/mailboxRoutes.ts';
@@ -52,7 +54,9 @@ export function createApp(services: Services, api: Hono<ServerEnv>): Hono<Server
     await pingDatabase(c.var.db);
     return c.json({ status: 'ok' });
   });
-  app.route('/api/auth', authRoutes(services));
+  app.route('/api/auth', authRoutes());
+  app.route('/api/auth', accountRoutes());
+  app.route('/api/auth', accessRoutes(services));
   if (mailer.mailbox) app.route('/api/dev/mailbox', mailboxRoutes(mailer.mailbox));
   app.route('/', api);
   // Stops here, so that a dynamic page can't answer for a missing API route.

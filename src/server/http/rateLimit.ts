@@ -38,6 +38,16 @@ export async function countAttempt(db: Database, limit: Limit, subject: string):
   throw new ApiError(429, 'RATE_LIMITED', { retryAfter, values });
 }
 
+/** Takes back an attempt that proved right, and leaves other people's wrong ones counted. */
+export async function refundAttempt(db: Database, limit: Limit, subject: string): Promise<void> {
+  await db
+    .updateTable('keelsonRateLimit')
+    .set((row) => ({ count: row('count', '-', 1) }))
+    .where('key', '=', keyFor(limit, subject))
+    .where('count', '>', 0)
+    .execute();
+}
+
 export async function forgetAttempts(db: Database, limit: Limit, subject: string): Promise<void> {
   await db.deleteFrom('keelsonRateLimit').where('key', '=', keyFor(limit, subject)).execute();
 }

@@ -2,14 +2,14 @@ import { randomUUID } from 'node:crypto';
 import type { HttpBindings } from '@hono/node-server';
 import type { MiddlewareHandler } from 'hono';
 
-import { readUser } from '../auth/readUser.ts';
+import { readCaller } from '../access/index.ts';
 import type { Services } from '../services.ts';
 import { findClientAddress } from './addresses.ts';
 import type { ServerEnv } from './context.ts';
 
 /** Fills `c.var`, and logs the request: its path only, since the rest can hold secrets. */
 export function requestScope(services: Services): MiddlewareHandler<ServerEnv> {
-  const { settings, db, log, auth, translatorFor } = services;
+  const { settings, db, log, translatorFor } = services;
 
   return async (c, next) => {
     const started = performance.now();
@@ -17,13 +17,18 @@ export function requestScope(services: Services): MiddlewareHandler<ServerEnv> {
     const peer = (c.env as HttpBindings).incoming.socket.remoteAddress ?? '';
     const forwardedFor = c.req.header('X-Forwarded-For');
 
+    c.set('services', services);
     c.set('db', db);
     c.set('log', log.child({ requestId }));
     c.set('t', translatorFor(c.req.header('Accept-Language')));
     c.set('clientAddress', findClientAddress(peer, forwardedFor, settings.trustedProxies));
     // Kept, so that asking again inside a transaction doesn't wait for the connection it holds.
-    let user: ReturnType<typeof readUser> | undefined;
-    c.set('getUser', () => (user ??= readUser(auth, c)));
+    let caller: ReturnType<typeof readCaller> | undefined;
+    c.set('getCaller', () => (caller ??= readCaller(services, c)));
+    c.set('getUser', async () => {
+      const found = await c.var.getCaller();
+      return found && !found.task ? found.user : null;
+    });
 
     await next();
 

@@ -40,22 +40,30 @@ function invalid(problems: [field: string, message: string][]): ApiError {
 const defaultMessage = ({ path = [] }: { path?: PropertyKey[] }) =>
   path.length > 0 ? 'server.fields.invalid' : 'server.errors.REQUEST_REFUSED';
 
+export async function readInput<Schema extends z.ZodType<object>>(
+  c: Context,
+  part: Target,
+  schema: Schema,
+): Promise<z.output<Schema>> {
+  const input = part === 'json' ? await readJson(c) : c.req.query();
+  const result = await schema.safeParseAsync(input, { error: defaultMessage });
+  if (!result.success) {
+    throw invalid(result.error.issues.map(({ path, message }) => [path.join('.'), message]));
+  }
+  const unstorable = Object.entries(result.data).filter(([, value]) => containsNul(value));
+  if (unstorable.length > 0) {
+    throw invalid(unstorable.map(([field]) => [field, 'server.fields.nulCharacter']));
+  }
+  return result.data;
+}
+
 /** Checks the body or the query with a Zod schema whose messages are locale keys. */
 export function validate<Part extends Target, Schema extends z.ZodType<object>>(
   part: Part,
   schema: Schema,
 ): Validator<Part, Schema> {
   return async (c, next) => {
-    const input = part === 'json' ? await readJson(c) : c.req.query();
-    const result = await schema.safeParseAsync(input, { error: defaultMessage });
-    if (!result.success) {
-      throw invalid(result.error.issues.map(({ path, message }) => [path.join('.'), message]));
-    }
-    const unstorable = Object.entries(result.data).filter(([, value]) => containsNul(value));
-    if (unstorable.length > 0) {
-      throw invalid(unstorable.map(([field]) => [field, 'server.fields.nulCharacter']));
-    }
-    c.req.addValidatedData(part, result.data);
+    c.req.addValidatedData(part, await readInput(c, part, schema));
     await next();
   };
 }

@@ -1,6 +1,7 @@
 import { parseAccept } from 'hono/utils/accept';
 import { createInstance } from 'i18next';
 
+import { accessLocales } from '../access/locales/index.ts';
 import ar from './ar.json' with { type: 'json' };
 import en from './en.json' with { type: 'json' };
 
@@ -37,7 +38,7 @@ export async function createTranslator(appLocales: Locales = {}) {
     interpolation: { escapeValue: false },
   });
 
-  const bundles = [...Object.entries({ en, ar }), ...Object.entries(appLocales)];
+  const bundles = [{ en, ar }, accessLocales, appLocales].flatMap(Object.entries<object>);
   for (const [language, words] of bundles) {
     i18n.addResourceBundle(language, 'translation', structuredClone(words), true, true);
   }

@@ -11,7 +11,7 @@ const STYLES = `
   header { display: flex; align-items: center; justify-content: space-between; gap: 1rem }
   h1 { margin: 0; font-size: 1.5rem }
   h2 { margin: 0; font-size: 1.125rem }
-  a { padding: 0.625rem 1rem; border-radius: 0.5rem; font-weight: 600; text-decoration: none;
+  header a { padding: 0.625rem 1rem; border-radius: 0.5rem; font-weight: 600; text-decoration: none;
     background: light-dark(#1c1f26, #eceef2); color: light-dark(#fff, #0f1115) }
   article { margin-top: 1rem; padding: 1.25rem 1.5rem; border-radius: 0.75rem;
     border: 1px solid light-dark(#dfe2e8, #2a2f3a); background: light-dark(#fff, #181b22);
@@ -23,6 +23,7 @@ const STYLES = `
 `;
 
 function paragraph(text: string) {
+  if (/^https?:\/\/\S+$/.test(text)) return html`<p dir="ltr"><a href="${text}">${text}</a></p>`;
   return html`<p dir="auto" class="${/^\d+$/.test(text) ? 'code' : ''}">${text}</p>`;
 }
 

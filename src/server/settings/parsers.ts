@@ -1,5 +1,6 @@
 import { BlockList, isIP } from 'node:net';
 
+import { isLoopback } from '../http/addresses.ts';
 import { CommandError } from '../process/CommandError.ts';
 
 // Each message continues a sentence that starts with the setting's name. Secrets and URLs, which
@@ -57,9 +58,43 @@ export function mailFrom(text: string): string {
   refuse('must look like name@example.com or My App <name@example.com>.');
 }
 
+export const list = (text: string) => text.split(/[\s,;]+/).filter(Boolean);
+
+export function flag(text: string): boolean {
+  if (/^(true|yes|on|1)$/i.test(text)) return true;
+  if (/^(false|no|off|0)$/i.test(text)) return false;
+  refuse(`must be true or false, not ${JSON.stringify(text)}.`);
+}
+
+export function webhookUrl(text: string): string {
+  const url = URL.parse(text);
+  const hasStrayPercent = /%(?![\da-f]{2})/i.test(text);
+  if (url && /^https?:$/.test(url.protocol) && !hasStrayPercent) return url.href;
+  refuse('must be an http or https address. Percent-encode any / ? # or % in a password.');
+}
+
+export function issuer(text: string): string {
+  const url = URL.parse(text.replace(/\/\.well-known\/openid-configuration$/, ''));
+  const isSafe =
+    url?.protocol === 'https:' || (url?.protocol === 'http:' && isLoopback(url.hostname));
+  if (url && isSafe && url.href === url.origin + url.pathname) return url.href;
+  refuse('must be an https address, such as https://id.example.com. Only loopback may use http.');
+}
+
+export function passkeyOrigins(text: string): string[] {
+  return list(text).map((entry) => {
+    if (/^android:apk-key-hash:[\w-]{43}$/.test(entry)) return entry;
+    const url = URL.parse(entry);
+    if (url?.protocol === 'https:' && url.href === `${url.origin}/`) return url.origin;
+    refuse(
+      `must list https origins or android:apk-key-hash:… values, not ${JSON.stringify(entry)}.`,
+    );
+  });
+}
+
 export function trustedProxies(text: string): BlockList {
   const proxies = new BlockList();
-  for (const entry of text.split(/[\s,;]+/).filter(Boolean)) {
+  for (const entry of list(text)) {
     const [, address = '', prefix] = /^([^/]+)(?:\/(\d+))?$/.exec(entry) ?? [];
     const version = isIP(address);
     const bits = version === 6 ? 128 : 32;

@@ -3,6 +3,7 @@ import path from 'node:path';
 
 import { CommandError } from '../process/CommandError.ts';
 import * as parse from './parsers.ts';
+import { readProviders, type ProviderSettings } from './providerSettings.ts';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -18,6 +19,11 @@ export interface Settings {
   authSecret: string | undefined;
   smtpUrl: string | undefined;
   mailFrom: string | undefined;
+  smsUrl: string | undefined;
+  walletSignIn: boolean;
+  /** Where passkeys may come from besides the site itself. */
+  passkeyOrigins: string[];
+  providers: ProviderSettings[];
   trustedProxies: BlockList | undefined;
   logLevel: string;
 }
@@ -37,6 +43,10 @@ export function readSettings(environment: Environment): Settings {
     }
   }
 
+  function need(name: string, by: string): void {
+    if (read(by, String) && !read(name, String)) problems.push(`  ${name} must be set with ${by}.`);
+  }
+
   const publicUrl = read('PUBLIC_URL', parse.publicUrl);
   read('DATABASE_URL', parse.databaseUrl);
   const settings: Settings = {
@@ -50,6 +60,10 @@ export function readSettings(environment: Environment): Settings {
     authSecret: read('AUTH_SECRET', parse.authSecret),
     smtpUrl: read('SMTP_URL', parse.smtpUrl),
     mailFrom: read('MAIL_FROM', parse.mailFrom),
+    smsUrl: read('SMS_URL', parse.webhookUrl),
+    walletSignIn: read('WALLET_SIGN_IN', parse.flag) ?? false,
+    passkeyOrigins: read('PASSKEY_ORIGINS', parse.passkeyOrigins) ?? [],
+    providers: readProviders(read, need),
     trustedProxies: read('TRUSTED_PROXIES', parse.trustedProxies),
     logLevel: read('LOG_LEVEL', parse.logLevel) ?? 'info',
   };

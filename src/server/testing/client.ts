@@ -41,6 +41,9 @@ export function createClient(port, ownHeaders = {}) {
     send,
     get: (path, headers) => send('GET', path, undefined, headers),
     post: (path, body, headers) => send('POST', path, body, headers),
+    auth: (route, body = {}) => send('POST', `/api/auth/${route}`, body),
+    session: async () => (await send('GET', '/api/auth/get-session')).json,
+    account: async () => (await send('GET', '/api/auth/account')).json,
     patch: (path, body, headers) => send('PATCH', path, body, headers),
     delete: (path, headers) => send('DELETE', path, undefined, headers),
   };

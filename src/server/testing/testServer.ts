@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Hono } from 'hono';
 
+import { createSignInTicket } from '../auth/firstFactors/ticket.ts';
 import { createServer } from '../createServer.ts';
 import { createClient } from './client.ts';
 import { startMailSink } from './mailSink.ts';
@@ -52,6 +53,20 @@ export async function startTestServer(definition = {}, settings = {}) {
     return { ...caller, email, id: reply.json.user.id, reply };
   }
 
+  /** A client signed in by a ticket, which costs no password hash. Without `user`, a new account. */
+  async function byTicket(user, headers) {
+    const { id, email } = user ?? { id: randomUUID(), email: newEmail() };
+    if (!user) {
+      const times = { createdAt: new Date(), updatedAt: new Date() };
+      const row = { id, email, name: '', emailVerified: true, ...times };
+      await server.db.insertInto('user').values(row).execute();
+    }
+    const caller = client(headers);
+    const ticket = await createSignInTicket(server.db, id);
+    const reply = await caller.auth('sign-in/ticket', { ticket });
+    return { ...caller, email, id, reply };
+  }
+
   async function close() {
     await server.close();
     await sink.close();
@@ -65,6 +80,7 @@ export async function startTestServer(definition = {}, settings = {}) {
     dataDir: settings.DATA_DIR ?? folder.location,
     client,
     signedIn,
+    byTicket,
     newEmail,
     mailTo,
     codeFor,
