@@ -51,6 +51,7 @@ jest.mock('expo-secure-store', () => {
   }
   return {
     AFTER_FIRST_UNLOCK_THIS_DEVICE_ONLY: 1,
+    canUseBiometricAuthentication: () => true,
     getItemAsync: jest.fn(async (key) => globalThis.device.keychain.get(checked(key)) ?? null),
     setItemAsync: jest.fn(async (key, value) => {
       if (Buffer.byteLength(value) > 2048) throw new Error('The value is over 2048 bytes.');

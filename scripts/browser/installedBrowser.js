@@ -4,6 +4,8 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 
 const COMMANDS = [
+  // First, because it opens a page in a fraction of the full browser's time.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',

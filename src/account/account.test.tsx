@@ -25,8 +25,6 @@ import '@/theme';
 import { fakeAuthServer, json, PASSWORD } from '../auth/testing/fakeAuthServer';
 import { API_URL } from '../auth/testing/launch';
 
-require('expo-secure-store').canUseBiometricAuthentication = () => true;
-
 jest.mock('expo-web-browser', () => ({ openAuthSessionAsync: jest.fn() }));
 jest.mock('expo-apple-authentication', () => ({
   signInAsync: jest.fn(),

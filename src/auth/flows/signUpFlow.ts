@@ -2,7 +2,7 @@ import type { Session } from '../session/Session';
 import { startFlow } from './flowMachine';
 import type { SignUpAttempt, SignUpDetails, SignUpStep } from './signUpSteps';
 
-interface SignUpState {
+export interface SignUpState {
   status: 'needs_details' | 'needs_verification' | 'complete';
   email: string | null;
   createdSessionId: string | null;

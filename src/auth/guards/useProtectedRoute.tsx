@@ -1,4 +1,4 @@
-import { router, useIsFocused, useUnstableGlobalHref, type Href } from 'expo-router';
+import { useIsFocused, useRouter, useUnstableGlobalHref, type Href } from 'expo-router';
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 
 import { countedSession, holds, type Condition, type PendingOption } from '../access/conditions';
@@ -19,6 +19,7 @@ export function useProtectedRoute(options: GuardOptions = {}): boolean {
   const { when = 'signed-in', signInHref = '/sign-in', redirectTo = '/' } = options;
   const isKnown = useAuthStore((state) => state.status !== 'loading');
   const isAllowed = useAuthStore((state) => holds(when, state, options));
+  const router = useRouter();
   const isFocused = useIsFocused();
   const href = useUnstableGlobalHref();
 

@@ -1,4 +1,4 @@
-import { router, useGlobalSearchParams, useUnstableGlobalHref, type Href } from 'expo-router';
+import { useGlobalSearchParams, useRouter, useUnstableGlobalHref, type Href } from 'expo-router';
 import { useEffect, useRef, useState } from 'react';
 import { Linking, Platform } from 'react-native';
 
@@ -21,6 +21,7 @@ function useInterruptedLink(isSignedOut: boolean) {
 
 /** Once the user is signed in, goes to the link that they asked for while signed out. */
 function useReturnAfterSignIn(isSignedIn: boolean) {
+  const router = useRouter();
   const { next } = useGlobalSearchParams();
   const wanted = useRef<string>(undefined);
 
@@ -39,7 +40,7 @@ function useReturnAfterSignIn(isSignedIn: boolean) {
       });
       return () => links.remove();
     }
-  }, [isSignedIn]);
+  }, [isSignedIn, router]);
 }
 
 /**

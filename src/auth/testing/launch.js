@@ -4,7 +4,11 @@ export const API_URL = 'http://127.0.0.1:3000';
 
 /** A cold start: new modules over the same device storage. Needs Jest's fake timers. */
 export async function launch({ before, waitMs = 3000 } = {}) {
+  const { fetch } = globalThis;
   jest.resetModules();
+  // Loading Expo installs its own fetch.
+  require('expo');
+  globalThis.fetch = fetch;
   before?.();
   const { useAuthStore } = require('../session/authStore');
   const session = require('../session/currentSession');
