@@ -45,7 +45,10 @@ test('shows problems beside their fields and keeps what was typed', async ({
   await field(page, 'Category').fill('Home');
   await button(page, 'Save').click();
   await expect(field(page, 'Name')).toHaveAccessibleDescription('Enter a name.');
-  await expect(field(page, 'Price')).toHaveAttribute('aria-invalid', 'true');
+  await expect(field(page, 'Name')).toBeFocused();
+  await expect(field(page, 'Price')).toHaveAccessibleDescription(
+    'Enter a number, such as 1234.50.',
+  );
   await expect(field(page, 'Price')).toHaveValue('1.2.3');
 
   // The real server refuses what is changed on the way, as it would a newer rule.
@@ -56,6 +59,12 @@ test('shows problems beside their fields and keeps what was typed', async ({
   await field(page, 'Price').fill('5');
   await button(page, 'Save').click();
   await expect(field(page, 'Category')).toHaveAccessibleDescription('Use 40 characters or fewer.');
+  await expect(field(page, 'Category')).toBeFocused();
+
+  browserConsole.allowFailedRequests();
+  await page.route('**/api/products', (route) => route.abort());
+  await button(page, 'Save').click();
+  await expect(page.getByRole('alert')).toHaveText(/can't reach the server/);
   await expect(field(page, 'Name')).toHaveValue('Desk lamp');
 });
 
