@@ -25,8 +25,14 @@ async function readJson(c: Context): Promise<unknown> {
 
 /** PostgreSQL refuses text with a NUL in it, and SQLite's text functions stop at one. */
 function containsNul(value: unknown): boolean {
-  if (typeof value === 'string') return value.includes('\0');
-  return typeof value === 'object' && value !== null && Object.values(value).some(containsNul);
+  // A loop, because a body can nest deeper than the call stack goes.
+  const pending = [value];
+  for (const item of pending) {
+    if (typeof item === 'string' && item.includes('\0')) return true;
+    if (typeof item !== 'object' || item === null) continue;
+    for (const child of Object.values(item)) pending.push(child);
+  }
+  return false;
 }
 
 function invalid(problems: [field: string, message: string][]): ApiError {

@@ -43,7 +43,7 @@ const start = signInRoute(
     const match = generateRandomString(4, '0-9');
     const device = describeDevice(c.req.header('User-Agent'));
     const request = { id, email: to, match, device, address: c.var.clientAddress };
-    await attempts.save(db, { email: to }, { token: id });
+    await attempts.save(db, { email: to }, { token: id, userId: user?.id });
     // In the query, because paths are logged.
     url.searchParams.set('token', await links.save(db, request, { userId: user?.id }));
 

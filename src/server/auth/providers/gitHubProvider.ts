@@ -24,7 +24,10 @@ export function gitHubProvider(settings: ProviderSettings): IdentityProvider {
 
     authorizationUrl: ({ redirectURI, codeVerifier }, state) =>
       createAuthorizationURL({
-        ...{ id, state, redirectURI, codeVerifier },
+        id,
+        state,
+        redirectURI,
+        codeVerifier,
         options: { clientId },
         authorizationEndpoint: `${OAUTH}/authorize`,
         scopes: ['user:email'],

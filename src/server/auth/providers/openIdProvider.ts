@@ -79,10 +79,13 @@ export function openIdProvider(settings: ProviderSettings, issuer: string): Iden
     name,
     strategies: settings.strategies,
 
-    async authorizationUrl(authorization, state) {
-      const { redirectURI, codeVerifier, nonce } = authorization;
+    async authorizationUrl({ redirectURI, codeVerifier, nonce }, state) {
       return createAuthorizationURL({
-        ...{ id, state, redirectURI, codeVerifier, nonce },
+        id,
+        state,
+        redirectURI,
+        codeVerifier,
+        nonce,
         options: { clientId },
         authorizationEndpoint: (await configuration()).authorization_endpoint,
         scopes: id === 'apple' ? ['openid', 'email'] : ['openid', 'email', 'profile'],
