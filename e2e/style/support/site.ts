@@ -17,21 +17,22 @@ async function bundle(options) {
   return outputFiles[0].text;
 }
 
-function bundleFixture(name, platform) {
+function bundleFixture(name, platform, mode = 'development') {
   return bundle({
     entryPoints: [path.join(import.meta.dirname, '../fixtures', name)],
     platform,
     alias: { 'react-native': 'react-native-web' },
-    // React reports a hydration mismatch in attributes only in development.
-    define: { 'process.env.NODE_ENV': '"development"', global: 'globalThis' },
+    minify: true,
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode), global: 'globalThis' },
   });
 }
 
 async function serve(use) {
   const [server, client, random] = await Promise.all([
+    // React reports a hydration mismatch in attributes only in development.
     bundleFixture('server.tsx', 'node'),
     bundleFixture('client.tsx', 'browser'),
-    bundleFixture('random.tsx', 'browser'),
+    bundleFixture('random.tsx', 'browser', 'production'),
   ]);
   const module = { exports: {} };
   new Function('module', 'require', server)(module, createRequire(import.meta.url));
