@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const heading = (page: Page, name: string | RegExp) => page.getByRole('heading', { name });
@@ -10,3 +10,16 @@ export async function signInWithForm(page: Page, account: { email: string; passw
   await field(page, 'Password').fill(account.password);
   await button(page, 'Sign in').click();
 }
+
+export async function enterCode(page: Page, code: string) {
+  await field(page, 'Code').fill(code);
+  await button(page, 'Verify').click();
+}
+
+export async function signOutByMenu(page: Page) {
+  await page.getByRole('button', { name: 'Account menu' }).click();
+  await page.getByRole('menuitem', { name: 'Sign out' }).click();
+}
+
+export const expectSignedIn = (page: Page) =>
+  expect(page.getByRole('button', { name: 'Account menu' })).toBeVisible();

@@ -35,6 +35,12 @@ const settle = () => act(() => jest.advanceTimersByTimeAsync(300));
 const status = () => useAuthStore.getState().status;
 const google = jest.fn();
 
+const appStateListeners = new Set();
+AppState.addEventListener.mockImplementation((_, listener) => {
+  appStateListeners.add(listener);
+  return { remove: () => appStateListeners.delete(listener) };
+});
+
 async function press(name) {
   await fireEvent.press(screen.getByRole('button', { name }));
   await settle();
@@ -76,6 +82,7 @@ beforeEach(async () => {
   server = fakeAuthServer();
   configureAuth({ adapter: betterAuthAdapter({ apiUrl: API_URL }), idTokens: { google } });
   await signOut();
+  useAuthStore.setState({ endedBy: null });
 });
 
 describe('the ways in on native', () => {
@@ -274,10 +281,7 @@ describe('the profile', () => {
 
   test('biometrics lock the app after a minute away, and a change of them signs out', async () => {
     async function stayAway() {
-      const tell = (state) =>
-        AppState.addEventListener.mock.calls.forEach(
-          ([event, listener]) => event === 'change' && listener(state),
-        );
+      const tell = (state) => appStateListeners.forEach((listener) => listener(state));
       await act(() => tell('background'));
       await act(() => jest.advanceTimersByTimeAsync(61_000));
       await act(() => tell('active'));
