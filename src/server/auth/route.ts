@@ -24,7 +24,7 @@ interface Options<Body, Schema extends z.ZodType<object>> extends Needs {
   perMinute?: number;
 }
 
-type Reply<Wire> = Promise<unknown extends Wire ? object | void : Wire>;
+type Reply<Wire> = unknown extends Wire ? Promise<object> | Promise<void> : Promise<Wire>;
 
 export function assertEnabled(c: RequestContext, { identifier, factor, secondFactor }: Needs) {
   const { identifiers, firstFactors, secondFactors } = c.var.services.methods;
