@@ -3,6 +3,7 @@ import type { ServerDefinition } from 'keelson/server';
 import app from '../app.json' with { type: 'json' };
 import ar from '../src/locales/ar.json' with { type: 'json' };
 import en from '../src/locales/en.json' with { type: 'json' };
+import { access } from './access.ts';
 import { api } from './api.ts';
 import { migrations } from './migrations.ts';
 
@@ -11,5 +12,6 @@ export const definition: ServerDefinition = {
   scheme: app.expo.scheme,
   api,
   migrations,
+  access,
   locales: { en, ar },
 };
