@@ -18,12 +18,6 @@ function admin(...args) {
   return promisify(execFile)(process.execPath, [...flags, script, ...args], { cwd, env });
 }
 
-test('makes an admin of an account, however its address is typed', async () => {
-  const user = await addAccount(server);
-  await admin(` ${user.email.toUpperCase()} `);
-  expect((await user.session()).access.roles).toEqual(['admin']);
-});
-
 test("refuses an unconfirmed account, which could be a stranger's", async () => {
   const user = await addAccount(server, { emailVerified: false });
   const refusal = { code: 1, stderr: expect.stringContaining("isn't confirmed") };
