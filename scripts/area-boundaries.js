@@ -11,6 +11,7 @@ const ALLOWED = {
   auth: ['storage', 'http', 'wire'],
   account: ['style', 'storage', 'i18n', 'ui', 'auth'],
   data: ['storage', 'http', 'auth'],
+  device: ['storage', 'http', 'auth', 'data'],
   server: ['wire'],
   plugin: [],
   cli: [],

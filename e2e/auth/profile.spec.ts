@@ -88,11 +88,11 @@ test('creates an organisation, and its invitation is answered', async ({
   await signOutByMenu(page);
 
   await signInWithForm(page, guest);
-  await expect(page.getByRole('link', { name: 'Account' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Account', exact: true })).toBeVisible();
   await expect(page.getByRole('link', { name: 'Admin' })).toHaveCount(0);
   await page.goto('/admin');
   await expect(heading(page, /^Welcome, /)).toBeVisible();
-  await page.getByRole('link', { name: 'Account' }).click();
+  await page.getByRole('link', { name: 'Account', exact: true }).click();
   await button(page, 'Answer: Workshop').click();
   await button(page, 'Continue').click();
   await expect(heading(page, 'Members of Workshop')).toBeVisible();

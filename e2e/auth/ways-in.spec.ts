@@ -83,7 +83,7 @@ test('a username and a phone, as first and as second factor', async ({
   await field(page, 'Phone number').fill(`+1555${digits}`);
   await button(page, 'Text me a code').click();
   await enterCode(page, await sms.code());
-  await page.getByRole('link', { name: 'Account' }).click();
+  await page.getByRole('link', { name: 'Account', exact: true }).click();
   await button(page, 'Turn on: Two-step by text message').click();
   await button(page, 'Turn on').click();
   await button(page, 'Done').click();

@@ -40,6 +40,13 @@ auditPages([
   },
   { name: 'settings', path: '/settings', signedIn: true },
   {
+    name: 'the account',
+    path: '/account',
+    signedIn: true,
+    ready: (page, say) => page.getByText(say('This device', 'هذا الجهاز')).waitFor(),
+    states: { 'a new password': opens('dialog', 'Change: Password', 'تغيير: كلمة المرور') },
+  },
+  {
     name: 'the gallery',
     path: '/gallery',
     // The snackbar stays for as long as it has the focus.

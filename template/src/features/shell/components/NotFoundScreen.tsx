@@ -12,6 +12,7 @@ export function NotFoundScreen() {
       <PageTitle title={t('notFound.title')} />
       <EmptyState
         icon={Compass}
+        level={1}
         title={t('notFound.title')}
         message={t('notFound.message')}
         action={{ label: t('notFound.home'), onPress: () => router.replace('/') }}
