@@ -21,4 +21,8 @@ export { matchesSearch, toSearchText } from './lists/search.ts';
 export { CommandError } from './process/CommandError.ts';
 export { runCommand } from './process/runCommand.ts';
 export { startServer } from './process/startServer.ts';
+export { createResourceTable } from './resources/createResourceTable.ts';
+export { defineResource } from './resources/defineResource.ts';
+export { resourceRoutes } from './resources/resourceRoutes.ts';
+export type { Resource } from './resources/types.ts';
 export type { SmsSender } from './sms/senders.ts';

@@ -15,8 +15,12 @@ const product = products[':id'];
 expectTypeOf<InferResponseType<typeof products.$get>>().toEqualTypeOf<Page<Product>>();
 expectTypeOf<InferResponseType<typeof products.$post>>().toEqualTypeOf<Product>();
 expectTypeOf<InferResponseType<typeof product.$patch>>().toEqualTypeOf<Product>();
-expectTypeOf<InferRequestType<typeof products.$post>['json']>().toEqualTypeOf<ProductInput>();
-expectTypeOf<InferRequestType<typeof product.$patch>['json']>().toEqualTypeOf<ProductChanges>();
+type Created = InferRequestType<typeof products.$post>['json'];
+type Changed = InferRequestType<typeof product.$patch>['json'];
+expectTypeOf<Omit<Created, 'id'>>().toEqualTypeOf<ProductInput>();
+expectTypeOf<Created['id']>().toEqualTypeOf<string | undefined>();
+expectTypeOf<Omit<Changed, 'expected'>>().toEqualTypeOf<ProductChanges>();
+expectTypeOf<Changed['expected']>().toEqualTypeOf<Partial<Product> | undefined>();
 
 products.$get({ query: { cursor: undefined, limit: '20', q: 'lamp' } });
 product.$delete({ param: { id: 'a' } });

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { CommandError, findUserByEmail, runCommand } from 'keelson/server';
 
-import { productsOf } from './features/products/repository.ts';
+import { products } from './features/products/resource.ts';
 import { sampleProduct } from './features/products/samples.ts';
 import { migrations } from './migrations.ts';
 
@@ -45,15 +45,15 @@ await runCommand({ migrations }, async ({ db }) => {
     );
   }
 
-  const products = productsOf({ db, user });
+  const owned = products.of({ db, user });
   // Dated a millisecond apart up to now, so that whatever is added next comes first in the list.
   const start = Date.now() - count;
   for (let done = 0; done < count; done += BATCH_SIZE) {
     const batch = Array.from({ length: Math.min(BATCH_SIZE, count - done) }, (_, index) => ({
-      input: sampleProduct(done + index + 1),
+      ...sampleProduct(done + index + 1),
       createdAt: new Date(start + done + index).toISOString(),
     }));
-    await products.createMany(batch);
+    await owned.createMany(batch);
   }
   console.log(`Added ${count} ${count === 1 ? 'product' : 'products'} to ${user.email}.`);
 });

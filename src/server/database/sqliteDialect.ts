@@ -19,12 +19,22 @@ function toSqlite(value: unknown): SQLInputValue {
 
 function prepare(file: DatabaseSync, sql: string): SqliteStatement {
   const statement = file.prepare(sql);
+  const columns = statement.columns();
+  // SQLite stores a boolean as 0 or 1. PostgreSQL gives a boolean back, and so does this.
+  const flags = columns.filter(({ type }) => type?.toLowerCase() === 'boolean');
+  function fromSqlite(row: Record<string, unknown>) {
+    for (const { name } of flags) if (row[name] !== null) row[name] = Boolean(row[name]);
+    return row;
+  }
+
   return {
-    reader: statement.columns().length > 0,
-    all: (values) => statement.all(...values.map(toSqlite)),
+    reader: columns.length > 0,
+    all: (values) => statement.all(...values.map(toSqlite)).map(fromSqlite),
     run: (values) => statement.run(...values.map(toSqlite)),
     // A statement has one position, so a stream can't share the cached one.
-    iterate: (values) => file.prepare(sql).iterate(...values.map(toSqlite)),
+    *iterate(values) {
+      for (const row of file.prepare(sql).iterate(...values.map(toSqlite))) yield fromSqlite(row);
+    },
   };
 }
 

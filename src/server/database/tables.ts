@@ -10,8 +10,7 @@ export interface Tables extends AccessTables {
   user: {
     id: string;
     email: string;
-    /** SQLite reads it back as a number. */
-    emailVerified: boolean | 0 | 1;
+    emailVerified: boolean;
     name: string;
     image: string | null;
     username: string | null;

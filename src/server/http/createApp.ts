@@ -1,5 +1,4 @@
 import { Hono, type MiddlewareHandler } from 'hono';
-import { secureHeaders } from 'hono/secure-headers';
 
 import { accessRoutes } from '../access/index.ts';
 import { accountRoutes } from '../account/accountRoutes.ts';
@@ -7,7 +6,6 @@ import { authRoutes } from '../auth/authRoutes.ts';
 import { pingDatabase } from '../database/availability.ts';
 import { mailboxRoutes } from '../mail/mailboxRoutes.ts';
 import type { Services } from '../services.ts';
-import type { Settings } from '../settings/readSettings.ts';
 import { serveWebExport } from '../web/serveWebExport.ts';
 import { ApiError } from './ApiError.ts';
 import type { ServerEnv } from './context.ts';
@@ -15,27 +13,13 @@ import { limitBody } from './limitBody.ts';
 import { replyWithError } from './replyWithError.ts';
 import { requestScope } from './requestScope.ts';
 import { sameOriginWrites } from './sameOriginWrites.ts';
+import { sameUser } from './sameUser.ts';
+import { securityHeaders } from './securityHeaders.ts';
 
 const noStore: MiddlewareHandler = async (c, next) => {
   await next();
   if (!c.res.headers.has('Cache-Control')) c.header('Cache-Control', 'no-store');
 };
-
-function securityHeaders({ https }: Settings): MiddlewareHandler {
-  return secureHeaders({
-    contentSecurityPolicy: {
-      baseUri: ["'self'"],
-      objectSrc: ["'none'"],
-      frameAncestors: ["'none'"],
-    },
-    xFrameOptions: 'DENY',
-    referrerPolicy: 'strict-origin-when-cross-origin',
-    strictTransportSecurity: https && 'max-age=31536000',
-    // Browsers log an error for these two on a plain http address, such as one on the LAN.
-    crossOriginOpenerPolicy: https && 'same-origin-allow-popups',
-    originAgentCluster: https,
-  });
-}
 
 function notFound(): never {
   throw new ApiError(404, 'NOT_FOUND');
@@ -48,7 +32,7 @@ export function createApp(services: Services, api: Hono<ServerEnv>): Hono<Server
   app.notFound((c) => replyWithError(new ApiError(404, 'NOT_FOUND'), c));
 
   app.use(requestScope(services), securityHeaders(settings));
-  app.use('/api/*', noStore, sameOriginWrites(settings), limitBody);
+  app.use('/api/*', noStore, sameOriginWrites(settings), limitBody, sameUser);
 
   app.get('/api/health', async (c) => {
     await pingDatabase(c.var.db);
