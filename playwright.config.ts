@@ -35,6 +35,8 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   use: {
     locale: 'en-US',
+    // A worker downloads the whole app in each test, and hides requests from `page.route`.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: process.env.CHROME_PATH, args: LOOPBACK_ONLY },
   },

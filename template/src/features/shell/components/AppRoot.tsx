@@ -4,6 +4,7 @@ import { ErrorBoundary, KitProvider } from 'keelson/ui';
 import { useEffect, type PropsWithChildren } from 'react';
 
 import { PageTitle } from '@/components/PageTitle';
+import { ReleaseWatcher } from '@/features/release';
 
 import { LaunchScreen } from './LaunchScreen';
 import { SystemChrome } from './SystemChrome';
@@ -22,6 +23,7 @@ export function AppRoot({ isReady, children }: PropsWithChildren<{ isReady: bool
   return (
     <KitProvider>
       <PageTitle />
+      <ReleaseWatcher />
       <SystemChrome>
         <ErrorBoundary>{isReady ? children : <LaunchScreen error={launchError} />}</ErrorBoundary>
       </SystemChrome>

@@ -1,0 +1,1 @@
+export { ReleaseWatcher } from './components/ReleaseWatcher';
