@@ -25,4 +25,7 @@ export { useSessionGuard } from './guards/useSessionGuard';
 export { useBiometricLock } from './lock/useBiometricLock';
 export { useAuthStore, type AuthState } from './session/authStore';
 export { configureAuth, getCredentials, refreshSession, signOut } from './session/currentSession';
+export { accountStorage } from './session/accountStorage';
+export { useBeforeSignOut } from './session/useBeforeSignOut';
+export { openLink } from './guards/openLink';
 export type { Session } from './session/Session';

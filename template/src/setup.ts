@@ -1,9 +1,8 @@
 // Runs once, before the first screen renders.
 import { configureAuth } from 'keelson/auth';
-import { betterAuthAdapter } from 'keelson/auth/better-auth';
 
 import '@/locales';
 import '@/theme';
-import { connection } from '@/api/connection';
+import { adapter } from '@/api/authAdapter';
 
-configureAuth({ adapter: betterAuthAdapter(connection) });
+configureAuth({ adapter });

@@ -1,10 +1,11 @@
 import { useGlobalSearchParams, useRouter, useUnstableGlobalHref, type Href } from 'expo-router';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Linking, Platform } from 'react-native';
 
 import { isAuthReturnLink } from '../device/returnLink';
 import { useAuthStore } from '../session/authStore';
 import { fromNextParam, toNextParam } from './nextParam';
+import { wantedLink } from './openLink';
 import { pathInApp, pathOfAppLink } from './pathInApp';
 
 /** The link on show until the user became signed out, unless they left it by signing out. */
@@ -23,20 +24,19 @@ function useInterruptedLink(isSignedOut: boolean) {
 function useReturnAfterSignIn(isSignedIn: boolean) {
   const router = useRouter();
   const { next } = useGlobalSearchParams();
-  const wanted = useRef<string>(undefined);
 
   useEffect(() => {
-    if (!isSignedIn && next !== undefined) wanted.current = fromNextParam(next);
+    if (!isSignedIn && next !== undefined) wantedLink.path = fromNextParam(next);
   }, [isSignedIn, next]);
 
   useEffect(() => {
     if (isSignedIn) {
-      if (wanted.current) router.replace(wanted.current as Href, { withAnchor: true });
-      wanted.current = undefined;
+      if (wantedLink.path) router.replace(wantedLink.path as Href, { withAnchor: true });
+      wantedLink.path = undefined;
     } else if (Platform.OS !== 'web') {
       const links = Linking.addEventListener('url', ({ url }) => {
         const path = pathOfAppLink(url);
-        if (path !== '/' && !isAuthReturnLink(url)) wanted.current = path;
+        if (path !== '/' && !isAuthReturnLink(url)) wantedLink.path = path;
       });
       return () => links.remove();
     }

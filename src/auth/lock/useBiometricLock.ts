@@ -3,7 +3,7 @@ import { AppState } from 'react-native';
 import { createStore, useStore } from 'zustand';
 
 import { useAuthStore } from '../session/authStore';
-import { signOut } from '../session/currentSession';
+import { currentAuth } from '../session/currentSession';
 import { deviceKey } from './deviceKey';
 
 const LOCK_AFTER_AWAY_MS = 60_000;
@@ -63,7 +63,8 @@ function createLock() {
         deviceKey.isSupported() && (await deviceKey.read(prompt).catch(() => undefined));
       if (isIntact === undefined) return 'refused';
       if (isIntact) store.setState({ isLocked: false });
-      else void signOut();
+      // Past any check: nobody has shown that they may discard the account's unsent writes.
+      else void currentAuth().keeper.signOut();
       return isIntact ? 'unlocked' : 'changed';
     },
   };

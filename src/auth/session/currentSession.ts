@@ -1,5 +1,6 @@
 import type { AuthAdapter } from '../AuthAdapter';
 import type { Signers } from '../device/Signers';
+import { wipeOtherAccounts } from './accountStorage';
 import { useAuthStore } from './authStore';
 import { hasUser, onReturn } from './onReturn';
 import { createSessionKeeper, type SessionKeeper } from './sessionKeeper';
@@ -20,7 +21,13 @@ export function configureAuth(config: AuthConfig): void {
   const { adapter } = config;
   current?.stop();
   const keeper = createSessionKeeper(adapter, useAuthStore);
-  const stops = hasUser ? [onReturn(keeper.refresh), adapter.subscribe?.(keeper.follow)] : [];
+  const stops = hasUser
+    ? [
+        useAuthStore.subscribe(wipeOtherAccounts),
+        onReturn(keeper.refresh),
+        adapter.subscribe?.(keeper.follow),
+      ]
+    : [];
   current = { ...config, keeper, stop: () => stops.forEach((stop) => stop?.()) };
   if (hasUser) void keeper.refresh();
 }
@@ -28,8 +35,15 @@ export function configureAuth(config: AuthConfig): void {
 /** Asks the provider about the session again. Simultaneous calls share one request. */
 export const refreshSession = (): Promise<void> => currentAuth().keeper.refresh();
 
-/** Signs out at once, online or not. */
-export const signOut = (): Promise<void> => currentAuth().keeper.signOut();
+export const signOutChecks = new Set<() => boolean | Promise<boolean>>();
+
+/** Signs out, online or not, unless a `useBeforeSignOut` check says no. */
+export async function signOut(): Promise<void> {
+  for (const check of [...signOutChecks]) {
+    if (!(await check())) return;
+  }
+  await currentAuth().keeper.signOut();
+}
 
 /** What a request to the app's own API must carry. `createApiFetch` adds it for you. */
 export const getCredentials = () => currentAuth().adapter.getCredentials();

@@ -122,7 +122,7 @@ describe('the authorised fetch', () => {
     server.routes['/api/things'] = ({ session }) =>
       session ? json(['thing']) : json({ code: 'UNAUTHENTICATED', message: 'Sign in.' }, 401);
     server.requests.length = 0;
-    const { createApiFetch } = require('../../data/createApiFetch');
+    const { createApiFetch } = require('../../data/fetch/createApiFetch');
     return { app, apiFetch: createApiFetch({ apiUrl: API_URL, language: () => 'ar' }) };
   }
 

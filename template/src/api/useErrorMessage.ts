@@ -8,6 +8,7 @@ export function useErrorMessage() {
   const { t } = useTranslation();
   return (error: unknown) => {
     if (!(error instanceof ApiError)) return t('errors.unexpected');
+    if (error.code === 'STORAGE_FULL') return t('errors.storageFull');
     return UNANSWERED.includes(error.code) ? t('errors.offline') : error.message;
   };
 }

@@ -1,26 +1,8 @@
-import { router } from 'expo-router';
-import { useTranslation } from 'keelson/i18n';
-import { snackbar } from 'keelson/ui';
+import { NewScreen } from '@/components/resource/NewScreen';
 
-import { Page } from '@/components/Page';
-
-import { useCreateProduct } from '../hooks/useProducts';
-import type { ProductInput } from '../schemas/product';
+import { productsFeature } from '../feature';
 import { ProductForm } from './ProductForm';
 
 export function NewProductScreen() {
-  const { t } = useTranslation();
-  const create = useCreateProduct();
-
-  async function save(input: ProductInput) {
-    await create.mutateAsync(input);
-    snackbar.show({ message: t('products.created'), tone: 'success' });
-    router.dismissTo('/products');
-  }
-
-  return (
-    <Page title={t('products.new')} backTo="/products">
-      <ProductForm onSave={save} />
-    </Page>
-  );
+  return <NewScreen feature={productsFeature} Form={ProductForm} />;
 }

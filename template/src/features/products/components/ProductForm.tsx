@@ -8,15 +8,15 @@ import { CURRENCY } from '../currency';
 import { productInput, type Product, type ProductInput } from '../schemas/product';
 
 interface ProductFormProps {
-  product?: Product;
+  item?: Product;
   onSave(input: ProductInput): Promise<unknown>;
 }
 
-export function ProductForm({ product, onSave }: ProductFormProps) {
+export function ProductForm({ item, onSave }: ProductFormProps) {
   const { t } = useTranslation();
   const form = useSchemaForm({
     schema: productInput,
-    defaultValues: product ?? { name: '', priceCents: undefined, category: '', description: '' },
+    defaultValues: item ?? { name: '', priceCents: undefined, category: '', description: '' },
     onSubmit: onSave,
     errorMessage: useErrorMessage(),
   });

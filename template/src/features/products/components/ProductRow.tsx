@@ -1,22 +1,21 @@
-import { Link } from 'expo-router';
+import type { Shown } from 'keelson/data';
 import { useFormat } from 'keelson/i18n';
-import { ListItem, Text } from 'keelson/ui';
-import Package from 'lucide-react-native/icons/package';
+
+import { ItemRow } from '@/components/resource/ItemRow';
 
 import { CURRENCY } from '../currency';
+import { productsFeature } from '../feature';
 import type { Product } from '../schemas/product';
 
-export function ProductRow({ product }: { product: Product }) {
+export function ProductRow({ item }: { item: Shown<Product> }) {
   const format = useFormat();
   return (
-    <Link href={`/products/${product.id}`} asChild>
-      <ListItem
-        icon={Package}
-        title={product.name}
-        subtitle={product.category}
-        trailing={<Text weight="medium">{format.money(product.priceCents, CURRENCY)}</Text>}
-        testID="product-row"
-      />
-    </Link>
+    <ItemRow
+      feature={productsFeature}
+      item={item}
+      subtitle={item.category}
+      value={format.money(item.priceCents, CURRENCY)}
+      testID="product-row"
+    />
   );
 }

@@ -1,24 +1,22 @@
+import { useResourceList } from 'keelson/data';
 import { Card, Divider } from 'keelson/ui';
 import { Fragment } from 'react';
 
-import { QueryError } from '@/components/QueryError';
+import { ListPlaceholder } from '@/components/resource/ListPlaceholder';
 
-import { useProductList } from '../hooks/useProducts';
-import { LoadingProducts, NoProducts } from './ProductPlaceholders';
+import { productsFeature } from '../feature';
+import { products } from '../services/products';
 import { ProductRow } from './ProductRow';
 
 export function RecentProducts({ count }: { count: number }) {
-  const { data, error, refetch } = useProductList();
-  if (!data && error) return <QueryError error={error} onRetry={refetch} />;
-
+  const list = useResourceList(products);
   return (
     <Card padding="none">
-      {!data && <LoadingProducts />}
-      {data?.length === 0 && <NoProducts />}
-      {data?.slice(0, count).map((product, index) => (
-        <Fragment key={product.id}>
+      {list.items.length === 0 && <ListPlaceholder feature={productsFeature} list={list} />}
+      {list.items.slice(0, count).map((item, index) => (
+        <Fragment key={item.id}>
           {index > 0 && <Divider />}
-          <ProductRow product={product} />
+          <ProductRow item={item} />
         </Fragment>
       ))}
     </Card>

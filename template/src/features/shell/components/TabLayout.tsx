@@ -8,7 +8,9 @@ import { DynamicStyleSheet } from 'keelson/style';
 import { TabBar } from 'keelson/ui';
 import { View } from 'react-native';
 
+import { apiFetch } from '@/api/client';
 import { Logo } from '@/components/Logo';
+import { OutboxBanner, useConfirmSignOut } from '@/features/outbox';
 
 import { tabs } from '../tabs';
 
@@ -24,6 +26,7 @@ export function TabLayout() {
   const { t, translateMessage } = useTranslation();
   const { has } = useAuth();
   const styles = useStyles();
+  const signOut = useConfirmSignOut();
   const current = usePathname().split('/')[1] || 'index';
 
   const allowed = tabs.filter(({ only }) => !only || has(only));
@@ -35,7 +38,7 @@ export function TabLayout() {
   }));
 
   return (
-    <DataProvider>
+    <DataProvider fetch={apiFetch} confirmSignOut={signOut.ask}>
       <BiometricGate>
         <View style={styles.layout}>
           <TabBar
@@ -54,9 +57,11 @@ export function TabLayout() {
                 </Tabs.Protected>
               ))}
             </Tabs>
+            <OutboxBanner />
           </View>
         </View>
       </BiometricGate>
+      {signOut.dialog}
     </DataProvider>
   );
 }

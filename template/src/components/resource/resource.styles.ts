@@ -5,4 +5,5 @@ export const useStyles = DynamicStyleSheet.create(({ metrics: { spacing } }) => 
   searchBar: { flex: 1 },
   list: { flex: 1, marginBottom: { xs: spacing.lg, md: spacing.xxl } },
   inset: { padding: spacing.lg, gap: spacing.sm },
+  trailing: { alignItems: 'flex-end', gap: spacing.xxs },
 }));

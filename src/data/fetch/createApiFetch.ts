@@ -1,6 +1,6 @@
 import { getCredentials, refreshSession, useAuthStore } from 'keelson/auth';
 
-import { ApiError, originOf, readError, send, type Connection } from '../http';
+import { ApiError, originOf, readError, send, type Connection } from '../../http';
 
 const currentUserId = () => useAuthStore.getState().session?.user.id;
 
@@ -16,21 +16,23 @@ async function toInit(request: Request): Promise<RequestInit> {
  * and no other, times out, and rejects with an `ApiError` for every reply that is not a success.
  */
 export function createApiFetch(connection: Connection): typeof fetch {
-  async function sendAuthorized(url: string, init: RequestInit) {
+  async function sendAuthorized(url: string, init: RequestInit, userId: string | undefined) {
     const { headers: proof, credentials } = await getCredentials();
     const headers = new Headers(init.headers);
     for (const [name, value] of Object.entries(proof)) headers.set(name, value);
+    // The cookie may be another account's by now. The server then refuses, in place of mixing them.
+    if (userId && !headers.has('Keelson-User')) headers.set('Keelson-User', userId);
     if (connection.language) headers.set('Accept-Language', connection.language());
     return send(url, { ...init, headers, credentials }, connection.timeoutMs);
   }
 
   async function sendToApi(url: string, init: RequestInit) {
     const userId = currentUserId();
-    let response = await sendAuthorized(url, init);
+    let response = await sendAuthorized(url, init, userId);
     if (response.status === 401 && userId) {
       // A 401 may be a proxy's. Only the provider's own answer ends the session.
       await refreshSession();
-      if (currentUserId() === userId) response = await sendAuthorized(url, init);
+      if (currentUserId() === userId) response = await sendAuthorized(url, init, userId);
     }
     // A refusal may mean a lost role or plan, which the screens should follow.
     if (response.status === 403 && userId) void refreshSession();

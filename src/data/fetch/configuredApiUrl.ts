@@ -1,4 +1,4 @@
-import { ApiError } from '../http';
+import { ApiError } from '../../http';
 
 export const setUpError = (message: string) => new ApiError({ code: 'API_URL', message });
 

@@ -1,2 +1,0 @@
-/** Query follows a page's visibility by itself. */
-export const followAppFocus = () => undefined;

@@ -1,0 +1,2 @@
+export { OutboxBanner } from './components/OutboxBanner';
+export { useConfirmSignOut } from './components/useConfirmSignOut';

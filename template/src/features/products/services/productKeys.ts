@@ -1,3 +1,0 @@
-import { createQueryKeys } from 'keelson/data';
-
-export const productKeys = createQueryKeys<'products', { q: string }>('products');
