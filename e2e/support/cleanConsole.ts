@@ -14,7 +14,7 @@ export const test = base.extend<{ browserConsole: BrowserConsole }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
   browserConsole: async ({}, use) => {
     const problems: string[] = [];
-    const allowed: RegExp[] = [];
+    const allowed = [/^warning: Service Worker registration blocked by Playwright/];
 
     await use({
       allow: (pattern) => void allowed.push(pattern),
