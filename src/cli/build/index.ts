@@ -6,6 +6,7 @@ import { readFlags } from '../flags.ts';
 import { startExpo } from '../processes/expo.ts';
 import { interruptible } from '../processes/interruption.ts';
 import { bundleServer } from './bundleServer.ts';
+import { bundleWorker } from './bundleWorker.ts';
 import { compressFolder } from './compress.ts';
 import { defaultOutput, replaceOutput, serverBundle, webFolder } from './output.ts';
 
@@ -37,6 +38,7 @@ export async function build(appRoot: string, { out, clear }: BuildOptions): Prom
       await bundleServer(appRoot, entry, serverBundle(staging));
       console.log('Exporting the web app…');
       await exportWeb(appRoot, { out: webFolder(staging), clear }, interrupted);
+      await bundleWorker(appRoot, webFolder(staging));
       console.log('Compressing…');
       await compressFolder(webFolder(staging));
     }),

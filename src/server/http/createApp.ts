@@ -5,6 +5,7 @@ import { accountRoutes } from '../account/accountRoutes.ts';
 import { authRoutes } from '../auth/authRoutes.ts';
 import { pingDatabase } from '../database/availability.ts';
 import { mailboxRoutes } from '../mail/mailboxRoutes.ts';
+import { pushRoutes } from '../push/index.ts';
 import type { Services } from '../services.ts';
 import { serveWebExport } from '../web/serveWebExport.ts';
 import { ApiError } from './ApiError.ts';
@@ -25,6 +26,10 @@ function notFound(): never {
   throw new ApiError(404, 'NOT_FOUND');
 }
 
+/** No id has a NUL in it, and PostgreSQL would fail on one where it should find nothing. */
+const noNulInPath: MiddlewareHandler = (c, next) =>
+  c.req.path.includes('\0') ? notFound() : next();
+
 export function createApp(services: Services, api: Hono<ServerEnv>): Hono<ServerEnv> {
   const { settings, mailer, log } = services;
   const app = new Hono<ServerEnv>();
@@ -32,7 +37,7 @@ export function createApp(services: Services, api: Hono<ServerEnv>): Hono<Server
   app.notFound((c) => replyWithError(new ApiError(404, 'NOT_FOUND'), c));
 
   app.use(requestScope(services), securityHeaders(settings));
-  app.use('/api/*', noStore, sameOriginWrites(settings), limitBody, sameUser);
+  app.use('/api/*', noStore, sameOriginWrites(settings), limitBody, noNulInPath, sameUser);
 
   app.get('/api/health', async (c) => {
     await pingDatabase(c.var.db);
@@ -41,11 +46,12 @@ export function createApp(services: Services, api: Hono<ServerEnv>): Hono<Server
   app.route('/api/auth', authRoutes());
   app.route('/api/auth', accountRoutes());
   app.route('/api/auth', accessRoutes(services));
+  app.route('/api/push', pushRoutes(services));
   if (mailer.mailbox) app.route('/api/dev/mailbox', mailboxRoutes(mailer.mailbox));
   app.route('/', api);
   // Stops here, so that a dynamic page can't answer for a missing API route.
   app.all('/api/*', notFound);
 
-  if (!settings.development) app.get('*', serveWebExport(settings.webDir, log));
+  if (!settings.development) app.get('*', serveWebExport(settings, log));
   return app;
 }

@@ -2,6 +2,8 @@ import type { BlockList } from 'node:net';
 import path from 'node:path';
 
 import { CommandError } from '../process/CommandError.ts';
+import { type CspSources, parseCspSources } from '../web/pagePolicy.ts';
+import { readPushSettings, type PushSettings } from '../push/pushSettings.ts';
 import * as parse from './parsers.ts';
 import { readProviders, type ProviderSettings } from './providerSettings.ts';
 
@@ -15,7 +17,10 @@ export interface Settings {
   publicUrl: string | undefined;
   https: boolean;
   dataDir: string;
+  /** PostgreSQL. Without it the database is SQLite, in `dataDir`. */
+  databaseUrl: string | undefined;
   webDir: string | undefined;
+  cspSources: CspSources;
   authSecret: string | undefined;
   smtpUrl: string | undefined;
   mailFrom: string | undefined;
@@ -26,6 +31,7 @@ export interface Settings {
   providers: ProviderSettings[];
   trustedProxies: BlockList | undefined;
   logLevel: string;
+  push: PushSettings;
 }
 
 /** Checks every setting, and reports all the bad ones at once. A blank one counts as unset. */
@@ -48,7 +54,6 @@ export function readSettings(environment: Environment): Settings {
   }
 
   const publicUrl = read('PUBLIC_URL', parse.publicUrl);
-  read('DATABASE_URL', parse.databaseUrl);
   const settings: Settings = {
     development: environment.NODE_ENV?.trim() === 'development',
     port: read('PORT', parse.port) ?? 3000,
@@ -56,7 +61,9 @@ export function readSettings(environment: Environment): Settings {
     publicUrl,
     https: publicUrl?.startsWith('https:') ?? false,
     dataDir: read('DATA_DIR', path.resolve) ?? path.resolve('.data'),
+    databaseUrl: read('DATABASE_URL', parse.databaseUrl),
     webDir: read('WEB_DIR', path.resolve),
+    cspSources: read('CSP_SOURCES', parseCspSources) ?? {},
     authSecret: read('AUTH_SECRET', parse.authSecret),
     smtpUrl: read('SMTP_URL', parse.smtpUrl),
     mailFrom: read('MAIL_FROM', parse.mailFrom),
@@ -66,6 +73,7 @@ export function readSettings(environment: Environment): Settings {
     providers: readProviders(read, need),
     trustedProxies: read('TRUSTED_PROXIES', parse.trustedProxies),
     logLevel: read('LOG_LEVEL', parse.logLevel) ?? 'info',
+    push: readPushSettings(environment),
   };
 
   if (problems.length > 0) {

@@ -2,6 +2,8 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
+import { type CspSources, pagePolicy } from './pagePolicy.ts';
+
 const EXTENSIONS = { br: '.br', gzip: '.gz' };
 const HASHED_NAME = /^\/(_expo\/static|assets)\/.*[.-][\da-f]{32}(@[\d.]+x)?\.[\w.]+$/;
 const HIDDEN = /^\/\.(?!well-known\/)|\/\.[^/]*$/;
@@ -12,6 +14,8 @@ export interface WebFile {
   compressed: Map<string, string>;
   /** Absent when the name holds a hash of the contents, so the file never needs revalidating. */
   etag: string | undefined;
+  /** Scripts have one too, because a worker runs under its own. */
+  policy: string;
 }
 
 /** From the contents: two builds of a page can have the same size and the same file time. */
@@ -20,7 +24,7 @@ function etagOf(location: string): string {
 }
 
 /** The export's files by URL path. Requests only look names up here, so none can leave it. */
-export function indexExport(root: string): Map<string, WebFile> {
+export function indexExport(root: string, cspSources: CspSources): Map<string, WebFile> {
   const locations = new Set(
     readdirSync(root, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
@@ -37,7 +41,9 @@ export function indexExport(root: string): Map<string, WebFile> {
       .map(([encoding, extension]) => [encoding, location + extension] as const)
       .filter(([, copy]) => locations.has(copy));
     const etag = HASHED_NAME.test(name) ? undefined : etagOf(location);
-    files.set(name, { location, compressed: new Map(copies), etag });
+    const html = name.endsWith('.html') ? readFileSync(location, 'utf8') : '';
+    const policy = pagePolicy(html, cspSources);
+    files.set(name, { location, compressed: new Map(copies), etag, policy });
   }
   return files;
 }

@@ -6,6 +6,7 @@ import { parseAccept } from 'hono/utils/accept';
 import { getMimeType } from 'hono/utils/mime';
 import type { Logger } from 'pino';
 
+import type { Settings } from '../settings/readSettings.ts';
 import { indexExport, type WebFile } from './indexExport.ts';
 import { pageRouter } from './pageRouter.ts';
 
@@ -25,21 +26,22 @@ function chooseEncoding(c: Context, file: WebFile): string | undefined {
 
 async function send(c: Context, next: Next, file: WebFile, status?: 404) {
   const encoding = chooseEncoding(c, file);
-  function describeCaching() {
+  function describeFile() {
+    c.header('Content-Security-Policy', file.policy);
     c.header('Vary', 'Accept-Encoding');
     c.header('Cache-Control', file.etag ? 'no-cache' : 'public, max-age=31536000, immutable');
     if (!status) c.header('ETag', file.etag);
   }
 
   if (!status && file.etag && c.req.header('If-None-Match')?.includes(file.etag.slice(2))) {
-    describeCaching();
+    describeFile();
     return c.body(null, 304);
   }
 
   const sendFile = serveStatic({
     path: file.compressed.get(encoding ?? '') ?? file.location,
     onFound() {
-      describeCaching();
+      describeFile();
       c.header('Content-Type', getMimeType(file.location) ?? 'application/octet-stream');
       c.header('Content-Encoding', encoding);
       if (status) c.status(status);
@@ -49,14 +51,14 @@ async function send(c: Context, next: Next, file: WebFile, status?: 404) {
 }
 
 /** Serves Expo Router's static export, as it stood when the server started. */
-export function serveWebExport(webDir: string | undefined, log: Logger): MiddlewareHandler {
+export function serveWebExport({ webDir, cspSources }: Settings, log: Logger): MiddlewareHandler {
   const root = webDir ?? path.resolve('dist/web');
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
     log.warn(`Serving the API only: there is no web export in ${root}. Build one, or set WEB_DIR.`);
     return (_c, next) => next();
   }
 
-  const files = indexExport(root);
+  const files = indexExport(root, cspSources);
   const findPage = pageRouter(files.keys());
   const notFoundPage = files.get('/+not-found.html');
 

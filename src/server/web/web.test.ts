@@ -2,7 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 
-import { startTestServer, temporaryFolder } from '../testing/index.ts';
+import { temporaryFolder } from '../testing/temporaryFolder.ts';
+import { startTestServer } from '../testing/testServer.ts';
 
 const SCRIPT = `_expo/static/js/web/entry-${'0a'.repeat(16)}.js`;
 const FILES = [
