@@ -183,3 +183,9 @@ jest.mock('@expo/ui/jetpack-compose', () => {
     Text,
   };
 });
+
+// jest-expo's own leaves the array as zeros, which would make every key and nonce the same.
+jest.mock('expo-crypto', () => ({
+  ...jest.requireActual('expo-crypto'),
+  getRandomValues: (array) => require('node:crypto').randomFillSync(array),
+}));

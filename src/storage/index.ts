@@ -1,3 +1,4 @@
+export { createPersistedStore } from './createPersistedStore';
 export { storage } from './storage';
 export { secretStorage } from './secretStorage';
 export { storedValue, type StoredValue } from './storedValue';

@@ -4,6 +4,7 @@ import { Page } from '@/components/Page';
 import { Section } from '@/components/Section';
 
 import { AccountCard } from './AccountCard';
+import { DeviceSection } from './DeviceSection';
 import { PreferencesCard } from './PreferencesCard';
 
 export function SettingsScreen() {
@@ -16,6 +17,7 @@ export function SettingsScreen() {
       <Section title={t('settings.preferences')}>
         <PreferencesCard />
       </Section>
+      <DeviceSection />
     </Page>
   );
 }

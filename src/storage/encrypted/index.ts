@@ -1,0 +1,1 @@
+export { openEncryptedStorage } from './openEncryptedStorage';

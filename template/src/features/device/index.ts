@@ -1,0 +1,1 @@
+export { DeviceServices } from './components/DeviceServices';
