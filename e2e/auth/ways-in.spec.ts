@@ -172,8 +172,10 @@ test('OpenID Connect returns to the protected link', async ({ page }) => {
   await expect(page.getByRole('searchbox')).toHaveValue('lamp');
 });
 
-test('a provider is connected from the profile', async ({ signedInPage: page }) => {
-  await page.goto('/account');
+test('a provider is connected from the profile dialog', async ({ signedInPage: page }) => {
+  await page.goto('/');
+  await page.getByRole('button', { name: 'Account menu' }).click();
+  await page.getByRole('menuitem', { name: 'Manage account' }).click();
   await button(page, 'Connect: Sample provider').click();
   await button(page, 'Continue').click();
   await field(page, 'Login').fill(newAccountDetails().email);

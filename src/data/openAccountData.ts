@@ -2,6 +2,7 @@ import { focusManager, onlineManager } from '@tanstack/react-query';
 import { accountStorage } from 'keelson/auth';
 import { storage } from 'keelson/storage';
 
+import { ApiError } from '../http';
 import { createQueryClient } from './client/createQueryClient';
 import { persistCache } from './client/persistCache';
 import { createOutbox } from './outbox/createOutbox';
@@ -22,7 +23,14 @@ export function openAccountData(userId: string, apiFetch: typeof fetch, cacheVer
     makeRoom: cache.evict,
     alone: (task) => otherTabs.alone(OUTBOX_PREFIX + userId, task),
     async send(write) {
-      await recordWrite(client, write, await sendWrite(apiFetch, userId, write));
+      const item = await sendWrite(apiFetch, userId, write).catch((error: unknown) => {
+        // The other side of a conflict is news to the cache, and the user is about to choose.
+        if (error instanceof ApiError && error.status === 409) {
+          void client.invalidateQueries({ queryKey: [write.resource] });
+        }
+        throw error;
+      });
+      await recordWrite(client, write, item);
       cache.save();
     },
   });

@@ -10,7 +10,7 @@ const SENT = ['phone_code', 'email_code'];
 export function SecondFactorStep({ flow }: { flow: SignIn }) {
   const t = useT();
   const factors = flow.supportedSecondFactors;
-  const [strategy, setStrategy] = useState(
+  const [strategy, setStrategy] = useState<(typeof factors)[number]>(
     factors.find((factor) => factor !== 'backup_code') ?? 'backup_code',
   );
   const [code, setCode] = useState('');

@@ -7,6 +7,7 @@ import { View } from 'react-native';
 
 import { Links } from '../AuthView/Step';
 import { useT } from '../messages';
+import { LockLayer } from './LockLayer';
 
 const useStyles = DynamicStyleSheet.create(() => ({
   content: { flex: 1, variants: { isLocked: { true: { display: 'none' } } } },
@@ -42,7 +43,11 @@ export function BiometricGate({ children }: PropsWithChildren) {
   return (
     <>
       <View style={styles.content}>{children}</View>
-      {isLocked && <LockScreen unlock={unlock} />}
+      {isLocked && (
+        <LockLayer>
+          <LockScreen unlock={unlock} />
+        </LockLayer>
+      )}
     </>
   );
 }

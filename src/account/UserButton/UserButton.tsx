@@ -40,6 +40,9 @@ export function UserButton({ showName = false, onManage }: UserButtonProps) {
   if (!user) return null;
 
   const name = nameOf(user) ?? t('profile.account');
+  // The button is named by what is in it, so that its name has the text that it shows.
+  const action = t('profile.menu');
+  const pictureLabel = showName ? action : t('actions.named', { action, name });
   const items = [
     { key: 'manage', label: t('profile.manage'), icon: UserCog, onPress: onManage ?? profile.open },
     { key: 'signOut', label: t('actions.signOut'), icon: LogOut, onPress: signOut },
@@ -52,13 +55,13 @@ export function UserButton({ showName = false, onManage }: UserButtonProps) {
         items={items}
         style={styles.menu}
         trigger={(props) => (
-          <Card
-            padding="none"
-            label={t('actions.named', { action: t('profile.menu'), name })}
-            {...props}
-            style={styles.trigger}
-          >
-            <Avatar aria-hidden name={name} source={user.image} size={showName ? 'sm' : 'md'} />
+          <Card padding="none" {...props} style={styles.trigger}>
+            <Avatar
+              aria-label={pictureLabel}
+              name={name}
+              source={user.image}
+              size={showName ? 'sm' : 'md'}
+            />
             {showName && (
               <Text variant="label" numberOfLines={1} style={styles.name}>
                 {name}

@@ -1,13 +1,22 @@
+import { useUser } from 'keelson/auth';
+import { storedValue } from 'keelson/storage';
 import { Dialog } from 'keelson/ui';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 
 import { useT } from '../messages';
 import { UserProfileView } from './UserProfileView';
 
+/** The web leaves the page to visit a provider, and the dialog must be there to finish the job. */
+const wasOpen = storedValue({ key: 'keelson.profileModal', version: 1, parse: Boolean });
+
 /** The profile in a dialog. Render `modal` anywhere in the component that calls `open`. */
 export function useUserProfileModal() {
   const t = useT();
-  const [isOpen, setOpen] = useState(false);
+  const { account } = useUser();
+  const isBackFromProvider = Boolean(account?.finishConnecting) || account?.isReauthenticating;
+  const [isOpen, setOpen] = useState(() => Boolean(isBackFromProvider && wasOpen.read()));
+  useEffect(() => (isOpen ? void wasOpen.write(true) : wasOpen.clear()), [isOpen]);
+
   return {
     isOpen,
     open: () => setOpen(true),

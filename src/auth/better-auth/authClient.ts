@@ -9,6 +9,8 @@ import type {
   SignInRoutes,
 } from '../../wire';
 import type { Credentials } from '../AuthAdapter';
+import { useAuthStore } from '../session/authStore';
+import { untilDone } from '../session/untilDone';
 import type { Session } from '../session/Session';
 import type { SessionVault } from './SessionVault';
 import { readSession } from './readSession';
@@ -55,30 +57,50 @@ export function createAuthClient(connection: Connection, vault: SessionVault) {
     }
   }
 
-  let settling: Promise<void> | undefined;
-  const settle = () => (settling ??= vault.settle(revoke).finally(() => (settling = undefined)));
+  const settle = untilDone(() => vault.settle(revoke));
+  const posts = { underWay: new Set<Promise<unknown>>(), finished: 0 };
 
   async function fetchSession(): Promise<Session | null> {
     const settled = settle().catch(() => {});
     if (!(await vault.mayHaveSession())) return settled.then(() => null);
+    const { finished } = posts;
     const sent = await vault.credentials();
     const { reply } = await request('/get-session', undefined, sent);
     const session = readSession(reply, originOf(connection));
+    if (!session) {
+      // Signing in again replaces the session, so this "no" may be about the old one.
+      await Promise.allSettled(posts.underWay);
+      if (posts.finished !== finished) return fetchSession();
+    }
     await vault.remember(session, sent);
     return session;
+  }
+
+  /** Names the account that the app shows. The server then acts on it, or signs in to it, alone. */
+  async function asCurrentUser(): Promise<Credentials> {
+    const userId = useAuthStore.getState().session?.user.id;
+    const { headers, credentials } = await vault.credentials();
+    return { credentials, headers: userId ? { ...headers, 'Keelson-User': userId } : headers };
+  }
+
+  async function post(path: string, body: object) {
+    // A new cookie would replace the only proof that an owed sign-out can be made with.
+    await settle();
+    const { response, reply } = await request(path, body, await asCurrentUser());
+    await vault.receive(response);
+    posts.finished += 1;
+    return reply;
   }
 
   return {
     fetchSession,
     async get<Path extends keyof Reads>(path: Path) {
-      return (await request(path, undefined, await vault.credentials())).reply as Reads[Path];
+      return (await request(path, undefined, await asCurrentUser())).reply as Reads[Path];
     },
     async post<Path extends keyof Writes>(path: Path, body: Writes[Path]['body']) {
-      // A new cookie would replace the only proof that an owed sign-out can be made with.
-      await settle();
-      const { response, reply } = await request(path, body, await vault.credentials());
-      await vault.receive(response);
-      return reply as Writes[Path]['reply'];
+      const reply: Promise<unknown> = post(path, body).finally(() => posts.underWay.delete(reply));
+      posts.underWay.add(reply);
+      return (await reply) as Writes[Path]['reply'];
     },
     /** The session that the last request has created. */
     async createdSession(): Promise<Session> {

@@ -60,6 +60,8 @@ export function beginSignIn(client: AuthClient): SignInAttempt {
       }
     },
 
+    forget: () => (unverified = undefined),
+
     resume: async () => toStep(await exchange(client, systemBrowser.takeReturn('signIn'))),
 
     async prepareSecondFactor(strategy) {

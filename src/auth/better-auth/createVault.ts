@@ -1,6 +1,7 @@
 import { secretStorage, storage } from 'keelson/storage';
 
 import type { Credentials } from '../AuthAdapter';
+import { untilDone } from '../session/untilDone';
 import type { Session } from '../session/Session';
 import type { SessionVault } from './SessionVault';
 
@@ -46,9 +47,19 @@ function isFreshInstall(): boolean {
   }
 }
 
+function markInstalled(isInstalled: boolean) {
+  try {
+    if (isInstalled) storage.setItem(INSTALLED, '1');
+    else storage.removeItem(INSTALLED);
+  } catch {
+    // A store that is full is asked again on the next change.
+  }
+}
+
 /** Native keeps a bearer token in secret storage. */
 export function createVault(): SessionVault {
   let loaded: Saved | undefined;
+  let written: string | null = null;
 
   async function read(): Promise<Saved> {
     if (!loaded) {
@@ -58,18 +69,21 @@ export function createVault(): SessionVault {
     return loaded;
   }
 
+  const persist = untilDone(async () => {
+    // Whatever changes during a write is written next.
+    for (let text; (text = JSON.stringify(loaded)) !== written; written = text) {
+      await secretStorage.setItem(KEY, text);
+    }
+    markInstalled(true);
+  });
+
   async function change(update: (saved: Saved) => Saved) {
     await read();
     // Read again: another change may have finished while this one waited.
-    const before = loaded ?? EMPTY;
-    const text = JSON.stringify((loaded = update(before)));
-    if (text === JSON.stringify(before)) return;
-    try {
-      await secretStorage.setItem(KEY, text);
-      storage.setItem(INSTALLED, '1');
-    } catch {
-      // The session still works for this launch, from memory.
-    }
+    const saved = (loaded = update(loaded ?? EMPTY));
+    // The session works from memory meanwhile. A sign-out must hold even if the app is closed
+    // first, and a launch that looks like a fresh install revokes what the keychain has.
+    await persist().catch(() => saved.token ?? markInstalled(false));
   }
 
   return {

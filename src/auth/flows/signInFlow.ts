@@ -119,7 +119,10 @@ export function createSignInFlow(
       }),
 
     /** Starts over, and withdraws an email link that is still out. */
-    reset: flow.reset,
+    reset() {
+      attempt.forget?.();
+      flow.reset();
+    },
   };
 
   const resume = () => flow.request(firstFactor('oauth', undefined, () => attempt.resume()));

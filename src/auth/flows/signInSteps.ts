@@ -46,4 +46,6 @@ export interface SignInAttempt {
   prepareSecondFactor(strategy: SecondFactor): Promise<void>;
   attemptSecondFactor(strategy: SecondFactor, code: string): Promise<SignInStep>;
   resetPassword(change: NewPassword): Promise<SignInStep>;
+  /** Drops what earlier steps left behind, when the user starts over. */
+  forget?(): void;
 }

@@ -45,10 +45,11 @@ function createLock() {
   const actions = {
     /** Resolves with false when the device or the user refuses. */
     async enable(prompt: string) {
-      const created = await deviceKey.create(prompt).then(
-        () => true,
-        () => false,
-      );
+      // iOS asks nothing until the first read, which is too late to find that it refuses.
+      const created = await deviceKey
+        .create(prompt)
+        .then(() => deviceKey.read(prompt))
+        .catch(() => false);
       const isOn = created && saved.write(true);
       store.setState({ isEnabled: isOn });
       return isOn;
@@ -59,8 +60,8 @@ function createLock() {
      * in the usual way, and can turn the lock on again.
      */
     async unlock(prompt: string): Promise<'unlocked' | 'refused' | 'changed'> {
-      const isIntact =
-        deviceKey.isSupported() && (await deviceKey.read(prompt).catch(() => undefined));
+      // A lockout after failed tries rejects too. It passes, and is no reason to sign out.
+      const isIntact = await deviceKey.read(prompt).catch(() => undefined);
       if (isIntact === undefined) return 'refused';
       if (isIntact) store.setState({ isLocked: false });
       // Past any check: nobody has shown that they may discard the account's unsent writes.

@@ -6,6 +6,7 @@ jest.mock('expo-router', () => ({}));
 let server;
 beforeEach(() => {
   jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask', 'setImmediate'] });
+  jest.clearAllTimers();
   wipeDevice();
   server = fakeAuthServer();
 });
@@ -95,8 +96,26 @@ describe('signing out', () => {
     expect(server.sessions.size).toBe(1);
 
     server.fault = null;
-    await next.refreshSession();
+    await jest.advanceTimersByTimeAsync(60_000);
     expect(server.sessions.size).toBe(0);
+  });
+
+  test('holds when the keychain refuses the write', async () => {
+    const app = await signedInApp();
+    server.fault = offline;
+    require('expo-secure-store').setItemAsync.mockRejectedValue(new Error('busy'));
+    await app.signOut();
+    expect((await launch()).state().status).toBe('signedOut');
+  });
+
+  test('wipes what the account stored, and ignores its late writes', async () => {
+    const app = await signedInApp();
+    const own = require('./accountStorage').accountStorage(app.state().session.user.id);
+    own.setItem('cache', 'private');
+    expect(own.getItem('cache')).toBe('private');
+    await app.signOut();
+    own.setItem('cache', 'private, and late');
+    expect([...device.keyValues.values()].join()).not.toContain('private');
   });
 
   test('is not undone by an answer that arrives late', async () => {
@@ -114,6 +133,21 @@ describe('signing out', () => {
     expect(app.state().status).toBe('signedOut');
     expect((await launch()).state().status).toBe('signedOut');
   });
+});
+
+test('a "no" about the session that signing in again has replaced ends nothing', async () => {
+  const app = await signedInApp();
+  const signIn = server.routes['/api/auth/sign-in/email'];
+  server.routes['/api/auth/sign-in/email'] = async (request) => {
+    server.sessions.clear();
+    void app.refreshSession();
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    return signIn(request);
+  };
+  void app.signIn();
+  await jest.advanceTimersByTimeAsync(200);
+  expect(app.statuses).toEqual(['loading', 'signedOut', 'signedIn']);
+  expect(app.state().session.id).toBe('session of token-2');
 });
 
 describe('the authorised fetch', () => {

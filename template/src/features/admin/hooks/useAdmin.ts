@@ -27,6 +27,8 @@ export function useAdminList<Item>(kind: ListKind, load: LoadPage<Item>, q: stri
     getNextPageParam: (page) => page.nextCursor ?? undefined,
     select: ({ pages }) => pages.flatMap((page) => page.items),
     placeholderData: keepPreviousData,
+    // Other people's details stay off this device's storage.
+    meta: { persist: false },
   });
 }
 
