@@ -4,6 +4,8 @@ import type { MetroConfig } from 'expo/metro-config';
 
 import { exportConditions, isCheckout, packageRoot } from '../installation.ts';
 import { API_PORT_VARIABLE, type Middleware, withApiProxy } from './apiProxy.ts';
+import { withDirectImports } from './directImports.ts';
+import { withGranularChunks } from './granularChunks.ts';
 
 /** Folders of output and data, whose changes must not wake the bundler. */
 const UNWATCHED = ['dist', '.cache', '.data', 'test-results'];
@@ -42,10 +44,11 @@ function withSource(config: MetroConfig): MetroConfig {
   };
 }
 
-/** Adds to an Expo Metro config what `keelson start` needs to put app and API on one origin. */
+/** Puts app and API on one origin for `keelson start`, and keeps each web page's script small. */
 export function withKeelson(config: MetroConfig): MetroConfig {
   let result = withoutOutput(config, config.projectRoot ?? process.cwd());
   if (isCheckout) result = withSource(withoutOutput(result, packageRoot));
+  result = withGranularChunks(withDirectImports(result));
 
   const enhance = config.server?.enhanceMiddleware;
   const apiPort = Number(process.env[API_PORT_VARIABLE]) || undefined;
