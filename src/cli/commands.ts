@@ -13,6 +13,10 @@ function appScript(name: string): Command['run'] {
 /** Each command is loaded on use, so that none pays for another's libraries. */
 export const commands = new Map<string, Command>(
   Object.entries<Command>({
+    create: {
+      summary: 'Make a new app',
+      run: async (args, cwd) => (await import('./create/index.ts')).runCreate(args, cwd),
+    },
     start: {
       summary: 'Run the API and Expo together for development',
       usage: `keelson start [--clear]
@@ -35,6 +39,31 @@ PORT sets the port to try first (default 8081).`,
       usage: 'keelson serve',
       run: async (args, appRoot) => (await import('./serve.ts')).runServe(args, appRoot),
     },
+    generate: {
+      summary: 'Add a component, a screen or a feature to the app',
+      run: async (args, appRoot) =>
+        (await import('./generate/index.ts')).runGenerate(args, appRoot),
+    },
+    validate: {
+      summary: "Check the app's types, lint and locale parity",
+      run: async (args, appRoot) =>
+        (await import('./validate/index.ts')).runValidate(args, appRoot),
+    },
+    test: {
+      summary: 'Validate the app, then run its unit and server tests',
+      usage: `keelson test [validate] [unit] [server]
+
+  validate   Types, lint and locale parity
+  unit       Jest, on the tests under src/, as iOS and as Android
+  server     Vitest, on the tests under server/
+
+With no step named, all three run.`,
+      run: async (args, appRoot) => (await import('./test.ts')).runTest(args, appRoot),
+    },
+    doctor: {
+      summary: 'Look for faults in the set-up, and say how to fix each',
+      run: async (args, appRoot) => (await import('./doctor/index.ts')).runDoctor(args, appRoot),
+    },
     seed: {
       summary: "Run the app's server/seed.ts, to fill an account with sample data",
       run: appScript('server/seed.ts'),
@@ -42,6 +71,10 @@ PORT sets the port to try first (default 8081).`,
     admin: {
       summary: "Run the app's server/admin.ts, to make an account an admin",
       run: appScript('server/admin.ts'),
+    },
+    'move-database': {
+      summary: "Run the app's server/moveDatabase.ts, to copy SQLite's data to PostgreSQL",
+      run: appScript('server/moveDatabase.ts'),
     },
     theme: {
       summary: 'Generate accessible themes from a brand colour',

@@ -8,7 +8,8 @@ import { packageRoot } from './installation.ts';
 const isHelp = (arg: string) => arg === '--help' || arg === '-h';
 
 function overview(): string {
-  const rows = [...commands].map(([name, { summary }]) => `  ${name.padEnd(8)}${summary}`);
+  const width = Math.max(...[...commands.keys()].map((name) => name.length)) + 2;
+  const rows = [...commands].map(([name, { summary }]) => `  ${name.padEnd(width)}${summary}`);
   return [
     'Usage: keelson <command> [flags]',
     '',
