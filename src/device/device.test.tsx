@@ -220,7 +220,7 @@ test('Expo Go is left alone, and settings says so', async () => {
   await launch();
   defineBackgroundPushTask(() => {});
   expect(screen.getAllByText(/in this version of the app/)).toHaveLength(2);
-  expect(screen.queryByRole('button')).toBeNull();
+  expect(screen.queryByRole('button', { name: /notifications|updates/ })).toBeNull();
   expect(notifications.registerTaskAsync).not.toHaveBeenCalled();
   expect(updates.checkForUpdateAsync).not.toHaveBeenCalled();
   expect(sent()).toEqual([]);

@@ -22,6 +22,12 @@ export function followTaps(library: Notifications): { remove(): void } {
   }
 
   const subscription = library.addNotificationResponseReceivedListener(open);
-  open(library.getLastNotificationResponse());
-  return subscription;
+  // The router is connected by an effect of its own, which runs after those of the layouts in it.
+  const launch = setTimeout(() => open(library.getLastNotificationResponse()));
+  return {
+    remove() {
+      clearTimeout(launch);
+      subscription.remove();
+    },
+  };
 }

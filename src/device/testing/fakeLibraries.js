@@ -14,7 +14,7 @@ resetPhone();
 
 const listenAs = (name) => (listener) => {
   phone[name] = listener;
-  return { remove: () => delete phone[name] };
+  return { remove: () => (phone[name] = undefined) };
 };
 
 export const notifications = {
