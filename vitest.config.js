@@ -1,13 +1,47 @@
+import path from 'node:path';
 import { defineConfig } from 'vitest/config';
 
+const SERVER_TESTS = '{src/server,template/server}/**/*.test.{ts,js}';
+// Expo's SDK reads its address once, as it loads, so these need a copy of their own.
+const PUSH_TESTS = 'src/server/push/**/*.test.ts';
+const setupFiles = ['src/server/testing/loopbackOnly.ts', 'src/server/testing/cheapHashing.ts'];
+
 export default defineConfig({
+  resolve: {
+    alias: {
+      'keelson/server/testing': path.join(import.meta.dirname, 'src/server/testing/index.ts'),
+    },
+  },
   ssr: { resolve: { conditions: ['keelson-source'] } },
   test: {
-    include: [
-      '{src/server,src/cli,src/plugin,template/server,scripts}/**/*.test.{ts,js}',
-      '{src,template/src}/**/*.node.test.{ts,tsx}',
-    ],
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    // Loading modules is most of a process that a test starts, so they share what they compile.
+    env: { NODE_COMPILE_CACHE: path.join(import.meta.dirname, '.cache', 'compiled') },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'server',
+          include: [SERVER_TESTS],
+          exclude: [PUSH_TESTS],
+          setupFiles,
+          // Loading the server costs more than most files' tests, so they share one copy of it.
+          // A test here must undo its spies and fake timers, and can't use `vi.mock`.
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: 'server-push', include: [PUSH_TESTS], setupFiles } },
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: [
+            '{src/cli,src/plugin,scripts}/**/*.test.{ts,js}',
+            '{src,template/src}/**/*.node.test.{ts,tsx}',
+          ],
+        },
+      },
+    ],
   },
 });

@@ -8,14 +8,17 @@ import { createProviders } from './auth/providers/createProviders.ts';
 import { deleteExpired } from './database/deleteExpired.ts';
 import type { Migrations } from './database/migrate.ts';
 import { openDatabase } from './database/openDatabase.ts';
+import { sharedSecret } from './database/sharedSecret.ts';
 import type { Database } from './database/tables.ts';
 import type { ServerEnv } from './http/context.ts';
 import { createApp } from './http/createApp.ts';
 import { listen, type Listener } from './http/listen.ts';
 import { createTranslator, type Locales } from './locales/translator.ts';
+import type { Mailer } from './mail/Mailer.ts';
 import { smtpMailer } from './mail/smtpMailer.ts';
 import { terminalMailer } from './mail/terminalMailer.ts';
 import { createLogger } from './process/logger.ts';
+import { startReceiptPolling } from './push/index.ts';
 import type { Services } from './services.ts';
 import { readSettings, type Environment, type Settings } from './settings/readSettings.ts';
 import { storedSecret } from './settings/storedSecret.ts';
@@ -49,16 +52,25 @@ export interface Server {
   close(): Promise<void>;
 }
 
+function findSecret({ authSecret, databaseUrl, dataDir }: Settings, db: Database) {
+  return authSecret ?? (databaseUrl ? sharedSecret(db) : storedSecret(dataDir));
+}
+
+function defaultMailer(name: string, settings: Settings): Mailer {
+  return settings.smtpUrl ? smtpMailer(settings.smtpUrl, name, settings) : terminalMailer(settings);
+}
+
 async function createServices(
   definition: ServerDefinition,
   settings: Settings,
   db: Database,
+  mailer = defaultMailer(definition.name, settings),
 ): Promise<Services> {
   const { name, locales, access: accessRules = defaultAccessRules, scheme = [] } = definition;
   const sms = definition.sms ?? defaultSmsSender(settings);
   const providers = createProviders(settings);
   const log = createLogger(settings);
-  const secret = settings.authSecret ?? storedSecret(settings.dataDir);
+  const secret = await findSecret(settings, db);
   return {
     appName: name,
     settings,
@@ -75,9 +87,7 @@ async function createServices(
     providers,
     schemes: [scheme].flat(),
     sms,
-    mailer: settings.smtpUrl
-      ? smtpMailer(settings.smtpUrl, name, settings)
-      : terminalMailer(settings),
+    mailer,
     translatorFor: await createTranslator(locales),
   };
 }
@@ -87,22 +97,38 @@ function announce({ log, settings, mailer }: Services, port: number): void {
   log.info({ port }, `Listening at ${url}`);
   if (mailer.mailbox) log.info(`Mail is printed here and kept at ${url}/api/dev/mailbox`);
   else if (!settings.smtpUrl) log.warn('SMTP_URL is unset, so mail is printed here and not sent.');
+  if (settings.databaseUrl && !settings.authSecret) {
+    log.warn('AUTH_SECRET is unset, so the secret is kept in the database that it protects.');
+  }
 }
 
 /** Builds a server from the given settings alone, and leaves the process to the caller. */
-export async function createServer(
+export function createServer(
   definition: ServerDefinition,
   environment: Environment,
 ): Promise<Server> {
+  return assembleServer(definition, environment);
+}
+
+/** With a `mailer`, that one is used whatever the settings say. */
+export async function assembleServer(
+  definition: ServerDefinition,
+  environment: Environment,
+  mailer?: Mailer,
+): Promise<Server> {
   const settings = readSettings(environment);
   const db = await openDatabase(settings, definition.migrations);
-  const services = await createServices(definition, settings, db);
+  const services = await createServices(definition, settings, db, mailer).catch(async (error) => {
+    await db.destroy();
+    throw error;
+  });
   const app = createApp(services, definition.api);
 
   const cleanUp = () =>
     deleteExpired(db).catch((err) => services.log.warn({ err }, 'Expired rows were not deleted.'));
   await cleanUp();
   const cleaning = setInterval(cleanUp, CLEAN_UP_EVERY_MS).unref();
+  const stopPolling = startReceiptPolling(services);
 
   let listener: Listener | undefined;
   return {
@@ -115,6 +141,7 @@ export async function createServer(
     async close() {
       clearInterval(cleaning);
       await listener?.close();
+      await stopPolling();
       await db.destroy();
     },
   };

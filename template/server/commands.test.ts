@@ -1,34 +1,33 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
+import { startTestServer } from 'keelson/server/testing';
 import { afterAll, describe, expect, test } from 'vitest';
 
 import { definition } from './definition.ts';
-import { startTestServer, temporaryFolder } from './testing/harness.ts';
 
 const server = await startTestServer(definition);
 afterAll(server.close);
 
-// Loading modules is most of each run, so the runs share what the first one compiles.
-const NODE_COMPILE_CACHE = path.join(server.dataDir, 'compile-cache');
+const { NODE_COMPILE_CACHE } = process.env;
 
 /** Starts a script in an empty folder, with only the given settings. */
 function run(script, { args = [], env = {}, envFile } = {}) {
-  const folder = temporaryFolder();
-  if (envFile) writeFileSync(path.join(folder.location, '.env'), envFile);
+  const folder = mkdtempSync(path.join(server.database.DATA_DIR, 'run-'));
+  if (envFile) writeFileSync(path.join(folder, '.env'), envFile);
   const child = fork(path.join(import.meta.dirname, script), args, {
-    cwd: folder.location,
+    cwd: folder,
     env: { HOST: '127.0.0.1', NODE_COMPILE_CACHE, ...env },
     execArgv: ['--conditions=keelson-source', '--no-warnings'],
     silent: true,
     timeout: 30_000,
   });
-  const ended = Promise.all([once(child, 'exit'), text(child.stdout), text(child.stderr)])
-    .then(([[code], stdout, stderr]) => ({ code, stdout, stderr }))
-    .finally(folder.remove);
+  const ended = Promise.all([once(child, 'exit'), text(child.stdout), text(child.stderr)]).then(
+    ([[code], stdout, stderr]) => ({ code, stdout, stderr }),
+  );
   return { child, ended };
 }
 
@@ -72,7 +71,7 @@ describe('the server process', () => {
 });
 
 describe('seed', () => {
-  const seed = (...args) => run('seed.ts', { args, env: { DATA_DIR: server.dataDir } }).ended;
+  const seed = (...args) => run('seed.ts', { args, env: server.database }).ended;
 
   test('fills an account while the server runs', async () => {
     const user = await server.signedIn();

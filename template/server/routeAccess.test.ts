@@ -1,19 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { Hono } from 'hono';
+import { startTestServer } from 'keelson/server/testing';
 import { afterAll, expect, test, vi } from 'vitest';
 
-import { addAccount, addSession, SECRET } from '../../src/server/access/testing/accounts.ts';
 import { definition } from './definition.ts';
-import { startTestServer } from './testing/harness.ts';
 
 const mounts = vi.spyOn(Hono.prototype, 'route');
 const server = await startTestServer(
   { ...definition, sms: async () => {} },
-  { AUTH_SECRET: SECRET, WALLET_SIGN_IN: 'true' },
+  { WALLET_SIGN_IN: 'true' },
 );
 afterAll(server.close);
 /** The server's whole app is the one that the starter's routes were mounted on. */
 const app = mounts.mock.contexts[mounts.mock.calls.findIndex(([, api]) => api === definition.api)];
+mounts.mockRestore();
 
 const lamp = { name: 'Desk lamp', priceCents: 1250, category: 'Home' };
 
@@ -23,20 +23,26 @@ async function insert(table, columns) {
   return row.id;
 }
 
+async function addAdmin() {
+  const admin = await server.byTicket();
+  await server.db.updateTable('user').set({ role: 'admin' }).where('id', '=', admin.id).execute();
+  return admin;
+}
+
 /** Four callers, and makers of things that belong to `user`. `other` owns an organisation too. */
 async function setScene() {
   const createdAt = new Date();
-  const user = await addAccount(server);
-  const other = await addAccount(server);
-  const admin = await addAccount(server, { role: 'admin' });
-  const organization = async (owner) => (await owner.organization('create', lamp)).json.id;
+  const user = await server.byTicket();
+  const other = await server.byTicket();
+  const admin = await addAdmin();
+  const organization = async (owner) => (await owner.auth('organization/create', lamp)).json.id;
 
   async function organizations() {
     await organization(other);
     return organization(user);
   }
   async function member(organizationId) {
-    const { id: userId } = await addAccount(server);
+    const { id: userId } = await server.byTicket();
     return insert('keelsonMember', { organizationId, userId, role: 'owner', createdAt });
   }
   async function invitation(organizationId, email) {
@@ -53,7 +59,7 @@ async function setScene() {
     sent: async () => invitation(await organizations(), server.newEmail()),
     received: async () => invitation(await organization(other), user.email),
     product: async () => (await user.post('/api/products', lamp)).json.id,
-    session: async () => (await addSession(server, user.id)).sessionId,
+    session: async () => (await (await server.byTicket(user)).session()).session.id,
     passkey: () => insert('keelsonPasskey', { ...owned, name: 'Key', publicKey: '', counter: 0 }),
     connection: () =>
       insert('account', { ...owned, providerId: 'oidc', accountId: user.id, updatedAt: createdAt }),
@@ -86,6 +92,9 @@ const TABLE = [
   ['GET /api/products/:id', ownerOnly(200), given('id', 'product')],
   ['PATCH /api/products/:id', ownerOnly(200), given('id', 'product', lamp)],
   ['DELETE /api/products/:id', ownerOnly(204), given('id', 'product')],
+
+  ['PUT /api/push/token', signedIn(204), () => ({ token: 'ExponentPushToken[sample]' })],
+  ['DELETE /api/push/token', signedIn(204)],
 
   ['GET /api/admin/choices', adminOnly(200)],
   ['GET /api/admin/users', adminOnly(200)],

@@ -10,13 +10,11 @@ import { signedInCaller } from './requireAccess.ts';
 
 async function getSession(services: Services, c: RequestContext): Promise<SessionReply | null> {
   const found = await readSession(services, c);
-  const { expiresIn, updateAge } = (await services.auth.$context).sessionConfig;
-  // Better Auth is asked only when it has work: renewing a session, or clearing a dead cookie.
-  const hasWork = found
-    ? found.msLeft <= (expiresIn - updateAge) * 1000
-    : c.req.header('Cookie') !== undefined;
-  if (hasWork) relay(c, await callAuth(services.auth, c));
+  // A dead cookie is left alone: by the time this reply arrives, a sign-in may have replaced it.
   if (!found) return null;
+  const { expiresIn, updateAge } = (await services.auth.$context).sessionConfig;
+  const isDueForRenewal = found.msLeft <= (expiresIn - updateAge) * 1000;
+  if (isDueForRenewal) relay(c, await callAuth(services.auth, c));
 
   const { session, user, access, organization, task } = found.caller;
   return { session, user, access, organization, task };

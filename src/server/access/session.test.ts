@@ -129,7 +129,7 @@ describe('tokens for another backend', () => {
 
   test('get a new key when AUTH_SECRET changes, and the old key is withdrawn', async () => {
     const { token } = (await (await server.person()).get('/api/auth/token')).json;
-    const settings = { DATA_DIR: server.dataDir, AUTH_SECRET: 'another secret '.repeat(3) };
+    const settings = { ...server.database, AUTH_SECRET: 'another secret '.repeat(3) };
     await using changed = await startAccessServer({}, settings);
     await expect(verify(token, changed)).rejects.toThrow('no applicable key');
 

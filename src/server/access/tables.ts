@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely';
 
+import { inTransaction as inPlainTransaction } from '../database/inTransaction.ts';
 import type { Database } from '../database/tables.ts';
 
 export interface AccessTables {
@@ -46,11 +47,10 @@ export function accessTables(db: Database): AccessDatabase {
   return db as unknown as AccessDatabase;
 }
 
-/** Joins the transaction that `db` already is, or opens one. */
+/** As for the plain tables: joins the transaction that `db` already is, or opens one. */
 export function inTransaction<Result>(
   db: Database | AccessDatabase,
   work: (db: AccessDatabase) => Promise<Result>,
 ): Promise<Result> {
-  const tables = db as AccessDatabase;
-  return tables.isTransaction ? work(tables) : tables.transaction().execute(work);
+  return inPlainTransaction(db as Database, (transaction) => work(accessTables(transaction)));
 }

@@ -21,13 +21,19 @@ const remove = accountRoute(
   { input: z.object({ id: token }) },
   async (c, { user }, { id }) => {
     await keepingAWayIn(c, user.id, async (db) => {
-      const { numDeletedRows } = await db
+      const removed = await db
         .deleteFrom('account')
         .where('id', '=', id)
         .where('userId', '=', user.id)
         .where('providerId', '!=', CREDENTIAL)
-        .executeTakeFirstOrThrow();
-      if (!numDeletedRows) throw new ApiError(404, 'NOT_FOUND');
+        .returning(['userId', 'providerId'])
+        .executeTakeFirst();
+      if (!removed) throw new ApiError(404, 'NOT_FOUND');
+      await db
+        .insertInto('keelsonDisconnection')
+        .values(removed)
+        .onConflict((conflict) => conflict.doNothing())
+        .execute();
       await revokeTokens(db, user.id);
     });
     await notifyOwner(c, user.id, 'connectionRemoved');

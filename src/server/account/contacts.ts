@@ -2,7 +2,7 @@ import * as z from 'zod';
 
 import { createCode, spendCode } from '../auth/codes.ts';
 import { code, email, phoneNumber } from '../auth/inputs.ts';
-import { MAIL_LIMIT, NEW_CONTACT_LIMIT, SMS_LIMIT } from '../auth/limits.ts';
+import { countMessage, MAIL_LIMIT, NEW_CONTACT_LIMIT, SMS_LIMIT } from '../auth/limits.ts';
 import { notifyOwner } from '../auth/notifyOwner.ts';
 import { accountRoute } from '../auth/route.ts';
 import { enrolledFactors } from '../auth/secondFactors/enrolment.ts';
@@ -27,7 +27,7 @@ const startEmail = accountRoute(
   async (c, { user }, { email: to }) => {
     const { services, db, t } = c.var;
     await countAttempt(db, NEW_CONTACT_LIMIT, user.id);
-    await countAttempt(db, MAIL_LIMIT, to);
+    await countMessage(c, MAIL_LIMIT, to);
     const newCode = await createCode(services, ['new-email', user.id, to]);
     const content = { kind: 'code', code: newCode, to, appName: services.appName } as const;
     await services.mailer.send(await composeMail(t, content));
@@ -64,7 +64,7 @@ const startPhone = accountRoute(
       throw new ApiError(403, 'METHOD_DISABLED');
     }
     await countAttempt(db, NEW_CONTACT_LIMIT, user.id);
-    await countAttempt(db, SMS_LIMIT, to);
+    await countMessage(c, SMS_LIMIT, to);
     await textCode(c, to, await createCode(services, ['new-phone', user.id, to]));
   },
 );

@@ -55,9 +55,11 @@ const revokeSession = accountRoute(
 
 const deleteAccount = accountRoute('/account/delete', {}, async (c, { user }) => {
   const { services, db } = c.var;
-  await beforeUserDeleted(services, user.id);
-  // Everything else goes by its foreign key, in this one statement.
-  await db.deleteFrom('user').where('id', '=', user.id).execute();
+  await db.transaction().execute(async (transaction) => {
+    await beforeUserDeleted({ db: transaction }, user.id);
+    // Everything else goes by its foreign key, in this one statement.
+    await transaction.deleteFrom('user').where('id', '=', user.id).execute();
+  });
   const request = { headers: callerHeaders(c), returnHeaders: true } as const;
   passSession(c, (await services.auth.api.signOut(request)).headers);
 });

@@ -29,6 +29,12 @@ export const newPasswordChallenges = tokenStore<Progress>('new-password', CHALLE
 
 export const signInExpired = () => new ApiError(400, 'SIGN_IN_EXPIRED');
 
+/** A client that names its user is signing in again, and must not end up in another account. */
+export function assertMeantUser(c: RequestContext, userId: string | undefined): void {
+  const meant = c.req.header('Keelson-User');
+  if (meant !== undefined && meant !== userId) throw new ApiError(403, 'WRONG_ACCOUNT');
+}
+
 function usableFactors(c: RequestContext, enrolled: SecondFactor[], first: FirstFactor) {
   // Two codes sent to one phone are one factor.
   const canText = c.var.services.sms && first !== 'phone_code';
@@ -62,6 +68,7 @@ export async function advanceSignIn(c: RequestContext, progress: Progress): Prom
   const { userId, firstFactor } = progress;
   const user = await findUser(db, 'id', userId);
   if (!user) throw signInExpired();
+  assertMeantUser(c, userId);
   await assertMaySignIn(services, userId);
 
   const enrolled = progress.hasSecondFactor ? [] : await enrolledFactors(db, userId);

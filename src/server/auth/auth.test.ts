@@ -1,7 +1,8 @@
 import { sql } from 'kysely';
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 
-import { PASSWORD, startTestServer } from '../testing/index.ts';
+import { refuseWrites } from '../testing/refuseWrites.ts';
+import { PASSWORD, startTestServer } from '../testing/testServer.ts';
 
 const server = await startTestServer();
 afterAll(server.close);
@@ -179,9 +180,9 @@ describe('sessions', () => {
   });
 
   test("sign-out says so when it couldn't end the session", async () => {
-    await sql`pragma query_only = on`.execute(server.db);
+    const allow = await refuseWrites(server.db, 'delete', 'session', { asOutage: true });
     const { status } = await member.post('/api/auth/sign-out', {});
-    await sql`pragma query_only = off`.execute(server.db);
+    await allow();
     expect(status).toBe(503);
     expect((await sessionOf(member)).user.id).toBe(member.id);
   });

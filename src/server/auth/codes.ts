@@ -22,11 +22,15 @@ export function codeError(code: Uppercase<string> = 'INVALID_OTP'): ApiError {
   return new ApiError(status, code, { fields: { code: `server.errors.${code}` } });
 }
 
-/** Makes a six-digit code, which replaces any earlier one of its scope. */
-export async function createCode(services: Services, scope: CodeScope): Promise<string> {
+/** Makes a six-digit code, which replaces any earlier one of its scope. `revokeTokens` ends a user's. */
+export async function createCode(
+  services: Services,
+  scope: CodeScope,
+  userId: string | null = null,
+): Promise<string> {
   const code = generateRandomString(6, '0-9');
   const digest = keyedHash(services, [...scope, code]);
-  const row = { digest, guesses: 0, expiresAt: secondsFromNow(LIFE_SECONDS) };
+  const row = { userId, digest, guesses: 0, expiresAt: secondsFromNow(LIFE_SECONDS) };
   await services.db
     .insertInto('keelsonCode')
     .values({ key: keyedHash(services, scope), ...row })

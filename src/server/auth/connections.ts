@@ -27,6 +27,17 @@ export async function findOwner(db: Database, identity: Identity): Promise<strin
   return connection?.userId;
 }
 
+/** A matching address connects a provider by itself, unless the user has taken that one away. */
+export async function wasDisconnected(db: Database, userId: string, identity: Identity) {
+  const removal = await db
+    .selectFrom('keelsonDisconnection')
+    .select('userId')
+    .where('userId', '=', userId)
+    .where('providerId', '=', identity.provider)
+    .executeTakeFirst();
+  return removal !== undefined;
+}
+
 /** Says whether it was stored, which it isn't if the identity already has an owner. */
 export async function storeConnection(db: Database, userId: string, identity: Identity) {
   const { provider: providerId, subject: accountId, label } = identity;

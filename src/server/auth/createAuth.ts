@@ -5,6 +5,7 @@ import type { Logger } from 'pino';
 import { accessPlugins, defaultAccessRules, type AccessRules } from '../access/index.ts';
 import type { Database } from '../database/tables.ts';
 import type { Settings } from '../settings/readSettings.ts';
+import { authDatabase } from './authDatabase.ts';
 import { PASSWORD_LENGTH } from './inputs.ts';
 import { sessionGate } from './sessionGate.ts';
 
@@ -25,8 +26,7 @@ export function authOptions(dependencies: Dependencies) {
     appName,
     secret,
     baseURL: settings.publicUrl ?? 'http://localhost',
-    // With transactions on, sign-up would hold SQLite's one connection while it hashes a password.
-    database: { db, type: 'sqlite', transaction: false },
+    database: authDatabase(db, settings),
     emailAndPassword: {
       enabled: true,
       requireEmailVerification: true,

@@ -1,7 +1,7 @@
 import { getIP } from 'better-auth/api';
 
 import type { RequestContext } from '../http/context.ts';
-import type { Limit } from '../http/rateLimit.ts';
+import { countAttempt, type Limit } from '../http/rateLimit.ts';
 
 const MINUTE = 60;
 const HOUR = 60 * MINUTE;
@@ -36,4 +36,11 @@ export const SECOND_FACTOR_LIMITS: Limit[] = [
 export function networkOf(c: RequestContext): string {
   const { clientAddress } = c.var;
   return getIP(new Headers({ 'X-Forwarded-For': clientAddress }), {}) ?? clientAddress;
+}
+
+/** One network gets only part of a recipient's allowance, so a lone stranger can't use it all up. */
+export async function countMessage(c: RequestContext, limit: Limit, to: string): Promise<void> {
+  const share = { ...limit, name: `${limit.name}-network`, max: Math.ceil(limit.max * 0.7) };
+  await countAttempt(c.var.db, share, `${to} ${networkOf(c)}`);
+  await countAttempt(c.var.db, limit, to);
 }

@@ -1,8 +1,7 @@
 import type { RequestContext } from '../http/context.ts';
-import { countAttempt } from '../http/rateLimit.ts';
 import { composeMail } from '../mail/composeMail.ts';
 import { codeError, createCode, spendCode } from './codes.ts';
-import { MAIL_LIMIT } from './limits.ts';
+import { countMessage, MAIL_LIMIT } from './limits.ts';
 import { findUser, type StoredUser } from './users.ts';
 
 const MAIL_KINDS = {
@@ -20,10 +19,10 @@ type Purpose = keyof typeof MAIL_KINDS;
 export async function mailCode(c: RequestContext, purpose: Purpose, email: string): Promise<void> {
   const { services, t } = c.var;
   const { db, mailer, appName } = services;
-  await countAttempt(db, MAIL_LIMIT, email);
+  await countMessage(c, MAIL_LIMIT, email);
 
   const user = await findUser(db, 'email', email);
-  const code = await createCode(services, [purpose, email]);
+  const code = await createCode(services, [purpose, email], user?.id);
   if (!user) return mailer.check();
 
   const content =

@@ -1,8 +1,9 @@
 import type { FirstFactor } from '../../wire/signIn.ts';
+import { ApiError } from '../http/ApiError.ts';
 import type { RequestContext } from '../http/context.ts';
 import type { Services } from '../services.ts';
-import { advanceSignIn, signInExpired } from './advanceSignIn.ts';
-import { findOwner, storeConnection, type Identity } from './connections.ts';
+import { advanceSignIn, assertMeantUser, signInExpired } from './advanceSignIn.ts';
+import { findOwner, storeConnection, wasDisconnected, type Identity } from './connections.ts';
 import { claimAccount, findUser, placeholderEmail, updateUser } from './users.ts';
 
 const nameOf = ({ name = '' }: Identity) => [...name.trim()].slice(0, 100).join('');
@@ -28,6 +29,7 @@ async function findAccount({ db }: Services, identity: Identity) {
   if (owner) return { userId: owner };
   const user = identity.verifiedEmail && (await findUser(db, 'email', identity.verifiedEmail));
   if (!user) return undefined;
+  if (await wasDisconnected(db, user.id, identity)) throw new ApiError(403, 'DISCONNECTED');
   await claimAccount(db, user, (claim) => updateUser(claim, user.id, { name: nameOf(identity) }));
   return { userId: user.id, identity };
 }
@@ -36,6 +38,7 @@ async function findAccount({ db }: Services, identity: Identity) {
 export async function signInAs(c: RequestContext, firstFactor: FirstFactor, identity: Identity) {
   const { services } = c.var;
   let account = await findAccount(services, identity);
+  assertMeantUser(c, account?.userId);
   if (!account) {
     await openAccount(services, identity);
     account = await findAccount(services, identity);

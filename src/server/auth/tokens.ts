@@ -54,4 +54,5 @@ export function tokenStore<Content>(purpose: string, lifeSeconds: number) {
 /** Ends the user's half-finished sign-ins, which rest on credentials that have just changed. */
 export async function revokeTokens(db: Database, userId: string): Promise<void> {
   await db.deleteFrom('keelsonToken').where('userId', '=', userId).execute();
+  await db.deleteFrom('keelsonCode').where('userId', '=', userId).execute();
 }

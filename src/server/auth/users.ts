@@ -5,6 +5,7 @@ import { randomToken, revokeTokens } from './tokens.ts';
 export type Identifier = 'email' | 'username' | 'phoneNumber';
 export type StoredUser = Pick<Tables['user'], 'id' | 'name' | 'emailVerified' | Identifier>;
 
+const UNIQUE_VIOLATION = '23505';
 const COLUMNS = ['id', 'name', 'email', 'emailVerified', 'username', 'phoneNumber'] as const;
 
 export const placeholderEmail = () => `${randomToken().toLowerCase()}@no-email.invalid`;
@@ -32,15 +33,24 @@ export async function updateUser(
 }
 
 /** Runs a change in a transaction that other changes to the same user wait for. */
-export function changeUser<Result>(
+export async function changeUser<Result>(
   db: Database,
   userId: string,
   change: (transaction: Database) => Promise<Result>,
 ): Promise<Result> {
-  return db.transaction().execute(async (transaction) => {
-    await updateUser(transaction, userId, {});
-    return change(transaction);
-  });
+  const attempt = () =>
+    db.transaction().execute(async (transaction) => {
+      await updateUser(transaction, userId, {});
+      return change(transaction);
+    });
+  try {
+    return await attempt();
+  } catch (error) {
+    // In PostgreSQL another user can take a name between the check for it and the write. The
+    // second time the check sees that, and refuses in its own words.
+    if ((error as { code?: unknown }).code !== UNIQUE_VIOLATION) throw error;
+    return attempt();
+  }
 }
 
 const LEFT_BY_A_STRANGER = [

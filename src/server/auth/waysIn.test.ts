@@ -1,6 +1,6 @@
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 
-import { PASSWORD } from '../testing/index.ts';
+import { PASSWORD } from '../testing/testServer.ts';
 import { ok, startSignInServer } from '../testing/signInServer.ts';
 import { createAuth } from './createAuth.ts';
 import { createSignInTicket } from './firstFactors/ticket.ts';

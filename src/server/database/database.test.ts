@@ -7,18 +7,19 @@ import { afterEach, beforeEach, expect, test } from 'vitest';
 import { authOptions } from '../auth/createAuth.ts';
 import { createLogger } from '../process/logger.ts';
 import { readSettings } from '../settings/readSettings.ts';
-import { startTestServer, temporaryFolder } from '../testing/index.ts';
+import { createTestDatabase, isOnPostgres } from '../testing/testDatabase.ts';
+import { startTestServer } from '../testing/testServer.ts';
 import { deleteExpired } from './deleteExpired.ts';
 import { openDatabase } from './openDatabase.ts';
 import { secondsFromNow } from './tables.ts';
 
-let folder;
+let database;
 let settings;
-beforeEach(() => {
-  folder = temporaryFolder();
-  settings = readSettings({ DATA_DIR: folder.location });
+beforeEach(async () => {
+  database = await createTestDatabase();
+  settings = readSettings(database.settings);
 });
-afterEach(() => folder.remove());
+afterEach(() => database.remove());
 
 const createTable = (name) => (db) => db.schema.createTable(name).addColumn('a', 'text').execute();
 const tableNames = async (db) => (await db.introspection.getTables()).map(({ name }) => name);
@@ -66,8 +67,8 @@ test('a database from a newer app or package is refused', async () => {
   await expect(withDatabase(migrations)).rejects.toThrow(/newer release of keelson.*"9999-next"/);
 });
 
-test('a file that is no database is named', async () => {
-  writeFileSync(path.join(folder.location, 'database.sqlite'), 'not a database '.repeat(20));
+test.skipIf(isOnPostgres)('a file that is no database is named', async () => {
+  writeFileSync(path.join(settings.dataDir, 'database.sqlite'), 'not a database '.repeat(20));
   await expect(withDatabase({})).rejects.toThrow(/database\.sqlite.*DATA_DIR/);
 });
 
@@ -86,11 +87,11 @@ test('clean-up deletes only what has expired', async () => {
 });
 
 test('a session survives a restart with the generated secret', async () => {
-  const before = await startTestServer({}, { DATA_DIR: folder.location });
+  const before = await startTestServer({}, database.settings);
   const { reply, email } = await before.signedIn();
   await before.close();
 
-  await using after = await startTestServer({}, { DATA_DIR: folder.location });
+  await using after = await startTestServer({}, database.settings);
   const cookie = reply.headers['set-cookie'][0].split(';')[0];
   expect((await after.client({ cookie }).get('/api/auth/get-session')).json.user.email).toBe(email);
 });

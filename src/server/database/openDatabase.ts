@@ -1,36 +1,16 @@
-import { mkdirSync } from 'node:fs';
-import path from 'node:path';
-import { DatabaseSync } from 'node:sqlite';
-import { Kysely } from 'kysely';
-
-import { CommandError, messageOf } from '../process/CommandError.ts';
 import type { Settings } from '../settings/readSettings.ts';
 import { migrate, type Migrations } from './migrate.ts';
-import { sqliteDialect } from './sqliteDialect.ts';
-import type { Database, Tables } from './tables.ts';
-
-function openFile(dataDir: string): DatabaseSync {
-  const location = path.join(dataDir, 'database.sqlite');
-  try {
-    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-    const file = new DatabaseSync(location);
-    file.exec(`
-      pragma busy_timeout = 5000;
-      pragma journal_mode = wal;
-      pragma synchronous = full;
-      pragma foreign_keys = on;
-    `);
-    return file;
-  } catch (error) {
-    throw new CommandError(`Can't open ${location}: ${messageOf(error)}. Check DATA_DIR.`);
-  }
-}
+import { openPostgres } from './openPostgres.ts';
+import { openSqlite } from './openSqlite.ts';
+import type { Database } from './tables.ts';
 
 /** Opens the database and brings it up to date. */
 export async function openDatabase(settings: Settings, migrations: Migrations): Promise<Database> {
-  const db = new Kysely<Tables>({ dialect: sqliteDialect(openFile(settings.dataDir)) });
+  const { db, schema } = settings.databaseUrl
+    ? await openPostgres(settings.databaseUrl)
+    : { db: openSqlite(settings.dataDir), schema: undefined };
   try {
-    await migrate(db, migrations);
+    await migrate(db, migrations, schema);
     return db;
   } catch (error) {
     await db.destroy();

@@ -1,12 +1,13 @@
 import type { Kysely } from 'kysely';
 
 import type { AccessTables } from '../access/index.ts';
+import type { PushTables } from '../push/index.ts';
 
 /**
  * The columns that the package reads by itself; Better Auth maps the rest. Times are ISO 8601
  * text, which sorts in time order and reads back the same from every database.
  */
-export interface Tables extends AccessTables {
+export interface Tables extends AccessTables, PushTables {
   user: {
     id: string;
     email: string;
@@ -39,7 +40,14 @@ export interface Tables extends AccessTables {
   verification: { expiresAt: string };
   keelsonSignUp: { userId: string; passwordDigest: string; name: string; openedAccount: 0 | 1 };
   keelsonToken: { key: string; userId: string | null; content: string; expiresAt: string };
-  keelsonCode: { key: string; digest: string; guesses: number; expiresAt: string };
+  keelsonDisconnection: { userId: string; providerId: string };
+  keelsonCode: {
+    key: string;
+    userId: string | null;
+    digest: string;
+    guesses: number;
+    expiresAt: string;
+  };
   keelsonSecondFactor: {
     userId: string;
     strategy: 'totp' | 'phone_code';
@@ -58,6 +66,7 @@ export interface Tables extends AccessTables {
     createdAt: string;
   };
   keelsonPicture: { userId: string; id: string; mediaType: string; base64: string };
+  keelsonSecret: { name: string; value: string };
   keelsonRateLimit: { key: string; count: number; expiresAt: string };
   keelsonIdempotencyKey: {
     userId: string;

@@ -43,9 +43,11 @@ export function createApp(services: Services, api: Hono<ServerEnv>): Hono<Server
     await pingDatabase(c.var.db);
     return c.json({ status: 'ok' });
   });
-  app.route('/api/auth', authRoutes());
-  app.route('/api/auth', accountRoutes());
-  app.route('/api/auth', accessRoutes(services));
+  if (!settings.external) {
+    app.route('/api/auth', authRoutes());
+    app.route('/api/auth', accountRoutes());
+    app.route('/api/auth', accessRoutes(services));
+  }
   app.route('/api/push', pushRoutes(services));
   if (mailer.mailbox) app.route('/api/dev/mailbox', mailboxRoutes(mailer.mailbox));
   app.route('/', api);

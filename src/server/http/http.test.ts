@@ -1,5 +1,4 @@
 import { Hono } from 'hono';
-import { sql } from 'kysely';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 
@@ -7,7 +6,8 @@ import { ApiError, idempotent, requireUser, validate } from '../index.ts';
 import ar from '../locales/ar.json';
 import en from '../locales/en.json';
 import { trustedProxies } from '../settings/parsers.ts';
-import { PASSWORD, startTestServer } from '../testing/index.ts';
+import { refuseWrites } from '../testing/refuseWrites.ts';
+import { PASSWORD, startTestServer } from '../testing/testServer.ts';
 import { findClientAddress } from './addresses.ts';
 
 const note = z.object({ text: z.string().min(1, 'notes.required') });
@@ -137,9 +137,10 @@ describe('idempotent writes', () => {
   });
 
   test("undo the write when its reply can't be stored", async () => {
-    await sql`create trigger no_reply before update of reply on "keelsonIdempotencyKey"
-      when new.key = 'c' begin select raise(abort, 'full'); end`.execute(server.db);
-    expect((await write('unrecorded', 'c')).status).toBe(500);
+    const allow = await refuseWrites(server.db, 'update of reply', 'keelsonIdempotencyKey');
+    const { status } = await write('unrecorded', 'c');
+    await allow();
+    expect(status).toBe(500);
     expect(await countNotes('unrecorded')).toBe(0);
   });
 });

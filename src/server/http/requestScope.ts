@@ -3,6 +3,7 @@ import type { HttpBindings } from '@hono/node-server';
 import type { MiddlewareHandler } from 'hono';
 
 import { readCaller } from '../access/index.ts';
+import { readExternalCaller } from '../external/index.ts';
 import type { Services } from '../services.ts';
 import { findClientAddress } from './addresses.ts';
 import type { ServerEnv } from './context.ts';
@@ -10,6 +11,7 @@ import type { ServerEnv } from './context.ts';
 /** Fills `c.var`, and logs the request: its path only, since the rest can hold secrets. */
 export function requestScope(services: Services): MiddlewareHandler<ServerEnv> {
   const { settings, db, log, translatorFor } = services;
+  const findCaller = settings.external ? readExternalCaller : readCaller;
 
   return async (c, next) => {
     const started = performance.now();
@@ -24,7 +26,7 @@ export function requestScope(services: Services): MiddlewareHandler<ServerEnv> {
     c.set('clientAddress', findClientAddress(peer, forwardedFor, settings.trustedProxies));
     // Kept, so that asking again inside a transaction doesn't wait for the connection it holds.
     let caller: ReturnType<typeof readCaller> | undefined;
-    c.set('getCaller', () => (caller ??= readCaller(services, c)));
+    c.set('getCaller', () => (caller ??= findCaller(services, c)));
     c.set('getUser', async () => {
       const found = await c.var.getCaller();
       return found && !found.task ? found.user : null;

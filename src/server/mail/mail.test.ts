@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
-import { PASSWORD, startMailSink, startTestServer } from '../testing/index.ts';
+import { startMailSink } from '../testing/mailSink.ts';
+import { PASSWORD, startTestServer } from '../testing/testServer.ts';
 
 const email = 'name@example.com';
 const signUp = (server, headers, address = email) =>
@@ -8,15 +9,17 @@ const signUp = (server, headers, address = email) =>
 
 describe('by SMTP', () => {
   test("is text and escaped HTML, in the caller's language and direction", async () => {
-    const settings = { PUBLIC_URL: 'https://app.example.com' };
+    const sink = await startMailSink({ disabledCommands: ['STARTTLS'] });
+    onTestFinished(sink.close);
+    const settings = { PUBLIC_URL: 'https://app.example.com', SMTP_URL: sink.url };
     await using server = await startTestServer({ name: 'Nuts & <b>Bolts' }, settings);
     await signUp(server, { 'accept-language': 'ar' });
 
-    const [mail] = server.mailTo(email);
+    const [mail] = sink.received;
     expect(mail.from).toEqual({ name: 'Nuts & <b>Bolts', address: 'no-reply@app.example.com' });
     expect(mail.text).toContain('أدخل هذا الرمز في Nuts & <b>Bolts');
     expect(mail.html).toContain('<html lang="ar" dir="rtl">');
-    expect(mail.html).toContain(server.codeFor(email));
+    expect(mail.html).toContain(mail.text.match(/\d{6}/)[0]);
     expect(mail.html).not.toContain('<b>');
   });
 

@@ -30,11 +30,15 @@ export function publicUrl(text: string): string {
   refuse('must be an http or https address with no path, such as https://app.example.com.');
 }
 
-export function databaseUrl(text: string): never {
-  const problem = /^postgres(ql)?:/i.test(text)
-    ? 'names PostgreSQL, which this release does not support.'
-    : 'is not a database address that this release supports.';
-  refuse(`${problem} Unset it to use SQLite in DATA_DIR.`);
+export function databaseUrl(text: string): string {
+  const url = URL.parse(text);
+  // An unescaped "#" or "/" in a password moves the rest of it out of the credentials.
+  const isWhole = url && !url.hash && !url.pathname.includes('@');
+  if (isWhole && /^postgres(ql)?:\/\//.test(url.href)) return url.href;
+  refuse(
+    'must look like postgres://user:password@host:5432/database, with any special characters ' +
+      'in the password percent-encoded. Unset it to use SQLite in DATA_DIR.',
+  );
 }
 
 export function authSecret(text: string): string {

@@ -1,6 +1,8 @@
 import type { BlockList } from 'node:net';
 import path from 'node:path';
 
+import { withProviderSources } from '../external/providerSources.ts';
+import { readExternalSettings, type ExternalSettings } from '../external/settings.ts';
 import { CommandError } from '../process/CommandError.ts';
 import { type CspSources, parseCspSources } from '../web/pagePolicy.ts';
 import { readPushSettings, type PushSettings } from '../push/pushSettings.ts';
@@ -32,6 +34,8 @@ export interface Settings {
   trustedProxies: BlockList | undefined;
   logLevel: string;
   push: PushSettings;
+  /** A hosted provider, which replaces the built-in accounts. */
+  external: ExternalSettings | undefined;
 }
 
 /** Checks every setting, and reports all the bad ones at once. A blank one counts as unset. */
@@ -54,6 +58,7 @@ export function readSettings(environment: Environment): Settings {
   }
 
   const publicUrl = read('PUBLIC_URL', parse.publicUrl);
+  const external = readExternalSettings(environment, (problem) => problems.push(`  ${problem}`));
   const settings: Settings = {
     development: environment.NODE_ENV?.trim() === 'development',
     port: read('PORT', parse.port) ?? 3000,
@@ -63,7 +68,7 @@ export function readSettings(environment: Environment): Settings {
     dataDir: read('DATA_DIR', path.resolve) ?? path.resolve('.data'),
     databaseUrl: read('DATABASE_URL', parse.databaseUrl),
     webDir: read('WEB_DIR', path.resolve),
-    cspSources: read('CSP_SOURCES', parseCspSources) ?? {},
+    cspSources: withProviderSources(read('CSP_SOURCES', parseCspSources) ?? {}, external),
     authSecret: read('AUTH_SECRET', parse.authSecret),
     smtpUrl: read('SMTP_URL', parse.smtpUrl),
     mailFrom: read('MAIL_FROM', parse.mailFrom),
@@ -74,6 +79,7 @@ export function readSettings(environment: Environment): Settings {
     trustedProxies: read('TRUSTED_PROXIES', parse.trustedProxies),
     logLevel: read('LOG_LEVEL', parse.logLevel) ?? 'info',
     push: readPushSettings(environment),
+    external,
   };
 
   if (problems.length > 0) {

@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 import { CommandError, messageOf } from '../process/CommandError.ts';
 import { MIN_SECRET_LENGTH } from './parsers.ts';
+
+const secretFile = (dataDir: string) => path.join(dataDir, 'auth-secret');
 
 function readOrCreate(file: string): string {
   try {
@@ -20,7 +22,7 @@ function readOrCreate(file: string): string {
 
 /** The secret to use when AUTH_SECRET is unset: made once, so that sessions outlive a restart. */
 export function storedSecret(dataDir: string): string {
-  const file = path.join(dataDir, 'auth-secret');
+  const file = secretFile(dataDir);
   let secret: string;
   try {
     secret = readOrCreate(file);
@@ -31,4 +33,9 @@ export function storedSecret(dataDir: string): string {
   }
   if (secret.length >= MIN_SECRET_LENGTH) return secret;
   throw new CommandError(`${file} is damaged. Restore it, or delete it, which signs everyone out.`);
+}
+
+/** The stored secret, if one was ever made. */
+export function readStoredSecret(dataDir: string): string | undefined {
+  return existsSync(secretFile(dataDir)) ? storedSecret(dataDir) : undefined;
 }

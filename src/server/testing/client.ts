@@ -1,10 +1,25 @@
 import { once } from 'node:events';
-import { request } from 'node:http';
+import { request, type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+
+import type { SessionReply } from '../../wire/session.ts';
+
+export type RequestHeaders = Record<string, string>;
+
+export interface TestReply<Body = unknown> {
+  status: number;
+  headers: IncomingHttpHeaders;
+  bytes: Buffer;
+  text: string;
+  /** `undefined` unless the reply is JSON. */
+  json: Body;
+}
+
+export type TestClient = ReturnType<typeof createClient>;
 
 let clientsMade = 0;
 
-function encode(body) {
+function encode(body: unknown) {
   return typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body);
 }
 
@@ -12,12 +27,17 @@ function encode(body) {
  * A caller with its own cookies and its own forwarded address. It uses node:http because fetch
  * won't send a chosen Host or an unnormalised path, and undoes compression.
  */
-export function createClient(port, ownHeaders = {}) {
-  const cookies = new Map();
+export function createClient(port: number, ownHeaders: RequestHeaders = {}) {
+  const cookies = new Map<string, string>();
   clientsMade += 1;
   const address = `10.0.${clientsMade >> 8}.${clientsMade & 255}`;
 
-  async function send(method, path, body, extraHeaders = {}) {
+  async function send<Body = unknown>(
+    method: string,
+    path: string,
+    body?: unknown,
+    extraHeaders: RequestHeaders = {},
+  ): Promise<TestReply<Body>> {
     const headers = {
       'x-forwarded-for': address,
       ...(cookies.size > 0 && { cookie: [...cookies.values()].join('; ') }),
@@ -26,25 +46,37 @@ export function createClient(port, ownHeaders = {}) {
       ...extraHeaders,
     };
     const outgoing = request({ host: '127.0.0.1', port, method, path, headers });
-    const [response] = await once(outgoing.end(encode(body)), 'response');
+    const [response] = (await once(outgoing.end(encode(body)), 'response')) as [IncomingMessage];
     for (const cookie of response.headers['set-cookie'] ?? []) {
-      cookies.set(cookie.split('=')[0], cookie.split(';')[0]);
+      cookies.set(cookie.replace(/=.*/, ''), cookie.replace(/;.*/, ''));
     }
     const bytes = await buffer(response);
     const text = bytes.toString();
     const isJson = text && response.headers['content-type']?.includes('json');
     const json = isJson ? JSON.parse(text) : undefined;
-    return { status: response.statusCode, headers: response.headers, bytes, text, json };
+    return { status: response.statusCode ?? 0, headers: response.headers, bytes, text, json };
+  }
+
+  function withBody(method: string) {
+    return <Body = unknown>(path: string, body?: unknown, headers?: RequestHeaders) =>
+      send<Body>(method, path, body, headers);
+  }
+  function withoutBody(method: string) {
+    return <Body = unknown>(path: string, headers?: RequestHeaders) =>
+      send<Body>(method, path, undefined, headers);
   }
 
   return {
     send,
-    get: (path, headers) => send('GET', path, undefined, headers),
-    post: (path, body, headers) => send('POST', path, body, headers),
-    auth: (route, body = {}) => send('POST', `/api/auth/${route}`, body),
-    session: async () => (await send('GET', '/api/auth/get-session')).json,
+    get: withoutBody('GET'),
+    post: withBody('POST'),
+    put: withBody('PUT'),
+    patch: withBody('PATCH'),
+    delete: withoutBody('DELETE'),
+    /** Posts to a route under `/api/auth`. */
+    auth: <Body = unknown>(route: string, body: unknown = {}) =>
+      send<Body>('POST', `/api/auth/${route}`, body),
+    session: async () => (await send<SessionReply | null>('GET', '/api/auth/get-session')).json,
     account: async () => (await send('GET', '/api/auth/account')).json,
-    patch: (path, body, headers) => send('PATCH', path, body, headers),
-    delete: (path, headers) => send('DELETE', path, undefined, headers),
   };
 }

@@ -1,3 +1,3 @@
-export { startMailSink } from './mailSink.ts';
-export { startOidcProvider } from './oidcProvider.ts';
-export { PASSWORD, startTestServer, temporaryFolder } from './testServer.ts';
+export type { TestClient, TestReply } from './client.ts';
+export { startTestServer } from './testServer.ts';
+export type { TestServer, TestUser } from './testServer.ts';

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 
-import { PASSWORD } from '../../testing/index.ts';
+import { PASSWORD } from '../../testing/testServer.ts';
 import { beforeUserDeleted } from '../beforeUserDeleted.ts';
 import { startAccessServer } from '../testing/accessServer.ts';
 import { addSession } from '../testing/accounts.ts';

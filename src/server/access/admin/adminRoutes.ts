@@ -37,9 +37,16 @@ const managedUser: MiddlewareHandler<ServerEnv> = async (c, next) => {
   await next();
 };
 
+/** A hosted provider owns its users' roles, plans and bans, so a change here would do nothing. */
+const ownAccountsOnly: MiddlewareHandler<ServerEnv> = (c, next) => {
+  if (c.var.services.settings.external) throw new ApiError(409, 'MANAGED_BY_PROVIDER');
+  return next();
+};
+
 /** Users, roles, plans and bans, for whoever has `users:manage`. Mount it at `/api/admin`. */
 export const adminRoutes = new Hono<ServerEnv>()
   .use(requireAccess({ permission: MANAGE_USERS }))
+  .use(ownAccountsOnly)
   .get('/choices', (c) => {
     const rules = c.var.services.accessRules;
     const own = roleOf(c.var.caller);

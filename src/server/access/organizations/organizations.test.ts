@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 
+import { refuseWrites } from '../../testing/refuseWrites.ts';
 import { beforeUserDeleted } from '../beforeUserDeleted.ts';
 import { startAccessServer } from '../testing/accessServer.ts';
 
@@ -160,4 +161,13 @@ test('deleting an account leaves no organisation without an owner', async () => 
   expect((await member.members()).members).toMatchObject([{ userId: member.id, role: 'owner' }]);
   const left = server.db.selectFrom('keelsonOrganization').select('id').where('id', '=', alone.id);
   expect(await left.execute()).toEqual([]);
+});
+
+test('an account that fails to be deleted keeps its organisation', async () => {
+  const owner = await server.owner();
+  const allow = await refuseWrites(server.db, 'delete', 'user');
+  const { status } = await owner.auth('account/delete');
+  await allow();
+  expect(status).toBe(500);
+  expect((await owner.members()).members).toHaveLength(1);
 });

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Hono } from 'hono';
 
 import { requireUser } from '../../auth/requireUser.ts';
-import { startTestServer } from '../../testing/index.ts';
+import { startTestServer } from '../../testing/testServer.ts';
 import { adminRoutes } from '../admin/adminRoutes.ts';
 import { requireAccess } from '../requireAccess.ts';
 import { defaultAccessRules } from '../rules.ts';

@@ -5,12 +5,11 @@ import * as z from 'zod';
 import type { Database } from '../../database/tables.ts';
 import { ApiError } from '../../http/ApiError.ts';
 import type { ServerEnv } from '../../http/context.ts';
-import { countAttempt } from '../../http/rateLimit.ts';
 import { composeMail } from '../../mail/composeMail.ts';
 import { advanceSignIn } from '../advanceSignIn.ts';
 import { describeDevice } from '../describeDevice.ts';
 import { email, token } from '../inputs.ts';
-import { MAIL_LIMIT } from '../limits.ts';
+import { countMessage, MAIL_LIMIT } from '../limits.ts';
 import { trustedOrigin } from '../origins.ts';
 import { confirmLinkPage, type LinkRequest } from '../pages/confirmLinkPage.ts';
 import { outcomePage } from '../pages/page.ts';
@@ -35,7 +34,7 @@ const start = signInRoute(
   async (c, { email: to }) => {
     const { db, mailer, appName } = c.var.services;
     const url = new URL(`/api/auth${PAGE}`, trustedOrigin(c));
-    await countAttempt(db, MAIL_LIMIT, to);
+    await countMessage(c, MAIL_LIMIT, to);
 
     const user = await findUser(db, 'email', to);
     const attempt = randomToken();

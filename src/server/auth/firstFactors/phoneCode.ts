@@ -1,11 +1,10 @@
 import * as z from 'zod';
 
-import { countAttempt } from '../../http/rateLimit.ts';
 import { textCode } from '../../sms/textCode.ts';
 import { advanceSignIn } from '../advanceSignIn.ts';
 import { codeError, createCode, spendCode } from '../codes.ts';
 import { code, phoneNumber } from '../inputs.ts';
-import { SMS_LIMIT } from '../limits.ts';
+import { countMessage, SMS_LIMIT } from '../limits.ts';
 import { signInRoute } from '../route.ts';
 import { findUser } from '../users.ts';
 
@@ -14,9 +13,10 @@ const send = signInRoute(
   { factor: 'phone_code', input: z.object({ phoneNumber }) },
   async (c, { phoneNumber: to }) => {
     const { services, db, log } = c.var;
-    await countAttempt(db, SMS_LIMIT, to);
-    const newCode = await createCode(services, ['phone-sign-in', to]);
-    if (!(await findUser(db, 'phoneNumber', to))) return;
+    await countMessage(c, SMS_LIMIT, to);
+    const user = await findUser(db, 'phoneNumber', to);
+    const newCode = await createCode(services, ['phone-sign-in', to], user?.id);
+    if (!user) return;
     // Not awaited: the sender's delay or failure would show that the number has an account.
     textCode(c, to, newCode).catch((err) => log.error({ err }, 'SMS_UNAVAILABLE'));
   },

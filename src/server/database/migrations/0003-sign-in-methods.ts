@@ -33,9 +33,16 @@ export async function createSignInMethods(db: Kysely<unknown>): Promise<void> {
   await db.schema
     .createTable('keelsonCode')
     .addColumn('key', 'text', primary)
+    .addColumn('userId', 'text', owner)
     .addColumn('digest', 'text', required)
     .addColumn('guesses', 'integer', required)
     .addColumn('expiresAt', 'text', required)
+    .execute();
+  await index('keelsonCode', 'userId').execute();
+
+  await ownedTable('keelsonDisconnection')
+    .addColumn('providerId', 'text', required)
+    .addPrimaryKeyConstraint('keelsonDisconnection_pkey', ['userId', 'providerId'])
     .execute();
 
   await ownedTable('keelsonSecondFactor')

@@ -1,14 +1,14 @@
 import { hc } from 'hono/client';
+import { startTestServer } from 'keelson/server/testing';
 import { sql } from 'kysely';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 
 import ar from '../../../src/locales/ar.json';
 import { definition } from '../../definition.ts';
-import { startTestServer } from '../../testing/harness.ts';
 
 const server = await startTestServer(definition);
 afterAll(server.close);
-const [owner, other] = await Promise.all([server.signedIn(), server.signedIn()]);
+const [owner, other] = await Promise.all([server.byTicket(), server.byTicket()]);
 beforeEach(() => server.db.deleteFrom('product').execute());
 
 const LAMP = { name: 'Lamp', priceCents: 1250, category: 'Lighting' };
@@ -65,7 +65,7 @@ test("bad fields are named in the caller's language", async () => {
 });
 
 test('products go when their user does', async () => {
-  const leaver = await server.signedIn();
+  const leaver = await server.byTicket();
   expect((await leaver.post('/api/products', LAMP)).status).toBe(201);
   await server.db.deleteFrom('user').where('id', '=', leaver.id).execute();
   expect(await server.db.selectFrom('product').selectAll().execute()).toEqual([]);
@@ -91,7 +91,7 @@ describe('paging', () => {
     expect([first.items[0].name, ...rest].sort()).toEqual(['a', 'b', 'c']);
   });
 
-  test('seeks in an index and sorts nothing', async () => {
+  test.skipIf(server.database.DATABASE_URL)('seeks in an index and sorts nothing', async () => {
     const { rows } = await sql`explain query plan select * from product
       where "userId" = 'a' and ("createdAt", "id") < ('b', 'c')
       order by "createdAt" desc, "id" desc`.execute(server.db);

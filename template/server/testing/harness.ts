@@ -1,1 +1,0 @@
-export { startTestServer, temporaryFolder } from '../../../src/server/testing/index.ts';
