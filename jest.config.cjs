@@ -20,7 +20,7 @@ function project(platform, otherPlatform) {
     transformIgnorePatterns: preset.transformIgnorePatterns.map((pattern) =>
       pattern.replace(
         '(?!(',
-        '(?!(fast-check|pure-rand|@shopify|@rn-primitives|lucide-react-native|hono|',
+        '(?!(@noble|fast-check|pure-rand|@shopify|@rn-primitives|lucide-react-native|hono|',
       ),
     ),
     setupFiles: [...preset.setupFiles, '<rootDir>/testing/native-modules.cjs'],

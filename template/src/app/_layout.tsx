@@ -3,6 +3,7 @@ import '@/setup';
 import { Stack } from 'expo-router';
 import { useSessionGuard } from 'keelson/auth';
 
+import { DeviceServices } from '@/features/device';
 import { AppRoot } from '@/features/shell/components/AppRoot';
 
 export default function RootLayout() {
@@ -18,6 +19,7 @@ export default function RootLayout() {
           <Stack.Screen name="sign-up" />
         </Stack.Protected>
       </Stack>
+      <DeviceServices />
     </AppRoot>
   );
 }
