@@ -12,3 +12,10 @@ export type {
   SignInRoutes,
   WebAuthnJson,
 } from './signIn.ts';
+export { accessFromMetadata, type GrantRules } from './appMetadata.ts';
+export {
+  fromSupabaseUser,
+  owesSecondFactor,
+  verifiedFactors,
+  type SupabaseUser,
+} from './supabaseUser.ts';

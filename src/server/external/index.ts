@@ -1,0 +1,2 @@
+export { readExternalCaller } from './readExternalCaller.ts';
+export { readExternalSettings, type ExternalSettings } from './settings.ts';
