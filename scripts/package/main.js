@@ -1,10 +1,12 @@
 // Builds `dist`, which is what a packed copy of Keelson runs.
 import { execFileSync } from 'node:child_process';
-import { cpSync, globSync, rmSync } from 'node:fs';
+import { cpSync, globSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 import { binOf } from '../binOf.js';
 import { bundleCli } from './bundleCli.js';
+import { completeDeclarationImports } from './declarations.js';
+import { collectStarter } from './starter.js';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -24,3 +26,5 @@ const notCompiled = globSync(['**/locales/*.json', '**/*.d.ts'], {
 for (const file of notCompiled) cpSync(path.join('src', file), path.join('dist', file));
 
 await bundleCli();
+completeDeclarationImports();
+writeFileSync('dist/starter.json', JSON.stringify(collectStarter()));
