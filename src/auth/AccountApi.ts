@@ -42,7 +42,7 @@ export interface OrganizationApi {
   create(name: string): Promise<void>;
   setActive(organizationId: string | null): Promise<void>;
   acceptInvitation(id: string): Promise<void>;
-  rejectInvitation(id: string): Promise<void>;
+  rejectInvitation?(id: string): Promise<void>;
   invite(email: string, role: string): Promise<void>;
   cancelInvitation(id: string): Promise<void>;
   setRole(memberId: string, role: string): Promise<void>;

@@ -1,3 +1,5 @@
+import type { ComponentType, PropsWithChildren } from 'react';
+
 import type { AuthMethods } from '../wire';
 import type { AccountApi, OrganizationApi } from './AccountApi';
 import type { SignInAttempt } from './flows/signInSteps';
@@ -29,4 +31,6 @@ export interface AuthAdapter {
   beginSignUp(): SignUpAttempt;
   account?: AccountApi;
   organizations?: OrganizationApi;
+  /** For an SDK that can't work without its React provider. `AuthProvider` renders it. */
+  Provider?: ComponentType<PropsWithChildren>;
 }

@@ -23,6 +23,7 @@ export { useSignUp } from './flows/useSignUp';
 export { RequireAuth, useProtectedRoute } from './guards/useProtectedRoute';
 export { useSessionGuard } from './guards/useSessionGuard';
 export { useBiometricLock } from './lock/useBiometricLock';
+export { AuthProvider } from './session/AuthProvider';
 export { useAuthStore, type AuthState } from './session/authStore';
 export { configureAuth, getCredentials, refreshSession, signOut } from './session/currentSession';
 export { accountStorage } from './session/accountStorage';

@@ -5,7 +5,8 @@ import type { SecondFactor, WebAuthnJson } from './signIn.ts';
 export interface AccountDetails {
   hasPassword: boolean;
   secondFactors: SecondFactor[];
-  backupCodesLeft: number;
+  /** `null` when there are some and the provider doesn't say how many. */
+  backupCodesLeft: number | null;
   passkeys: { id: string; name: string; createdAt: string }[];
   /** `provider` is a provider's id, or `wallet`. */
   connections: { id: string; provider: string; label: string }[];

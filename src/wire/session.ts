@@ -19,7 +19,7 @@ export interface Organization {
 }
 
 /** A step that a session owes before it counts as signed in. */
-export type SessionTask = 'choose_organization';
+export type SessionTask = 'choose_organization' | 'reset_password' | 'setup_mfa' | 'other';
 
 /** The reply of `GET /api/auth/get-session`, when it is not `null`. */
 export interface SessionReply {

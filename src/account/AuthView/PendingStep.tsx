@@ -1,4 +1,4 @@
-import { signOut } from 'keelson/auth';
+import { signOut, useAuthStore } from 'keelson/auth';
 
 import { NO_ERRORS } from '../actions/useAction';
 import { useT } from '../messages';
@@ -10,12 +10,17 @@ const NO_FLOW = { errors: NO_ERRORS, fetchStatus: 'idle', reset() {} } as const;
 /** The step that a pending session owes. */
 export function PendingStep() {
   const t = useT();
+  const task = useAuthStore((state) => state.session?.task);
+  const footer = <Links links={[{ label: t('actions.signOut'), onPress: signOut }]} />;
+  if (task && task !== 'choose_organization') {
+    return <Step flow={NO_FLOW} title={t('task.title')} lead={t(`task.${task}`)} footer={footer} />;
+  }
   return (
     <Step
       flow={NO_FLOW}
       title={t('organizations.choose')}
       lead={t('organizations.chooseLead')}
-      footer={<Links links={[{ label: t('actions.signOut'), onPress: signOut }]} />}
+      footer={footer}
     >
       <OrganizationList />
     </Step>

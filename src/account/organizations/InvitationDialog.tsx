@@ -15,12 +15,13 @@ const ANSWERS = ['acceptInvitation', 'rejectInvitation'] as const;
 export function InvitationDialog({ invitation, organizations, onClose }: InvitationDialogProps) {
   const t = useT();
   const [answer, setAnswer] = useState<(typeof ANSWERS)[number]>('acceptInvitation');
-  const options = ANSWERS.map((value) => ({ value, label: t(`organizations.${value}`) }));
+  const possible = ANSWERS.filter((value) => organizations[value]);
+  const options = possible.map((value) => ({ value, label: t(`organizations.${value}`) }));
   return (
     <ActionDialog
       title={invitation.organizationName}
       submitLabel={t('actions.continue')}
-      onSubmit={() => organizations[answer](invitation.id)}
+      onSubmit={() => organizations[answer]?.(invitation.id)}
       onClose={onClose}
     >
       {() => (

@@ -127,7 +127,11 @@ export function SecuritySection({ user, account, details, open }: SectionProps) 
         <Row
           icon={LifeBuoy}
           title={backup}
-          subtitle={t('security.backup.left', { left: details.backupCodesLeft })}
+          subtitle={
+            details.backupCodesLeft === null
+              ? stateOf(true)
+              : t('security.backup.left', { left: details.backupCodesLeft })
+          }
           action={makingCodes(
             t('actions.replace'),
             backup,

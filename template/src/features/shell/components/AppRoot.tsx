@@ -1,5 +1,5 @@
 import * as SplashScreen from 'expo-splash-screen';
-import { useAuthStore } from 'keelson/auth';
+import { AuthProvider, useAuthStore } from 'keelson/auth';
 import { ErrorBoundary, KitProvider } from 'keelson/ui';
 import { useEffect, type PropsWithChildren } from 'react';
 
@@ -21,12 +21,14 @@ export function AppRoot({ isReady, children }: PropsWithChildren<{ isReady: bool
   }, [hasSomethingToShow]);
 
   return (
-    <KitProvider>
-      <PageTitle />
-      <ReleaseWatcher />
-      <SystemChrome>
-        <ErrorBoundary>{isReady ? children : <LaunchScreen error={launchError} />}</ErrorBoundary>
-      </SystemChrome>
-    </KitProvider>
+    <AuthProvider>
+      <KitProvider>
+        <PageTitle />
+        <ReleaseWatcher />
+        <SystemChrome>
+          <ErrorBoundary>{isReady ? children : <LaunchScreen error={launchError} />}</ErrorBoundary>
+        </SystemChrome>
+      </KitProvider>
+    </AuthProvider>
   );
 }
