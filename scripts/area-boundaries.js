@@ -14,11 +14,21 @@ const ALLOWED = {
   device: ['storage', 'http', 'auth', 'data'],
   server: ['wire'],
   plugin: [],
+  lint: [],
   cli: [],
 };
 
 /** Areas with no entry in the exports map, which are reached by path. */
 const PRIVATE = ['http', 'wire'];
+
+/** What the CLI reads by path, so that it judges settings and themes as their owners do. */
+const SHARED_WITH_CLI = [
+  'server/settings/envFile.ts',
+  'server/settings/readSettings.ts',
+  'server/process/CommandError.ts',
+  'plugin/loadThemes.ts',
+  'plugin/options.ts',
+];
 
 const SOURCE = path.resolve(import.meta.dirname, '../src');
 const areaOf = (file) => path.relative(SOURCE, file).split(path.sep)[0];
@@ -26,7 +36,10 @@ const areaOf = (file) => path.relative(SOURCE, file).split(path.sep)[0];
 function problemWith(specifier, file) {
   const area = areaOf(file);
   if (specifier.startsWith('.')) {
-    const target = areaOf(path.resolve(path.dirname(file), specifier));
+    const imported = path.resolve(path.dirname(file), specifier);
+    const isShared = SHARED_WITH_CLI.some((name) => path.join(SOURCE, name) === imported);
+    if (area === 'cli' && isShared) return false;
+    const target = areaOf(imported);
     const allowed = target === area || (PRIVATE.includes(target) && ALLOWED[area].includes(target));
     return !allowed && `"${specifier}" leaves ${area}. Import another area as keelson/<area>.`;
   }
