@@ -9,12 +9,12 @@ const useStyles = DynamicStyleSheet.create(({ metrics: { spacing } }) => ({
 }));
 
 /** One component's examples, one under another, below its name. */
-export function Specimen({ title, children }: PropsWithChildren<{ title: string }>) {
+export function Specimen({ name, children }: PropsWithChildren<{ name: string }>) {
   const styles = useStyles();
   return (
     <View style={styles.specimen}>
       <Text variant="subheading" level={3}>
-        {title}
+        {name}
       </Text>
       <Card>
         <View style={styles.examples}>{children}</View>

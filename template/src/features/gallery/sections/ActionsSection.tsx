@@ -23,7 +23,7 @@ export function ActionsSection() {
 
   return (
     <>
-      <Specimen title="Button">
+      <Specimen name="Button">
         <Row>
           {VARIANTS.map((variant) => (
             <Button key={variant} variant={variant} {...named(t(`variant.${variant}`))} />
@@ -40,7 +40,7 @@ export function ActionsSection() {
           <Button disabled {...named(t('state.disabled'))} />
         </Row>
       </Specimen>
-      <Specimen title="IconButton">
+      <Specimen name="IconButton">
         <Row>
           {VARIANTS.map((variant) => (
             <IconButton key={variant} variant={variant} {...favourite(t(`variant.${variant}`))} />
@@ -59,7 +59,7 @@ export function ActionsSection() {
           <IconButton variant="secondary" disabled {...favourite(t('state.disabled'))} />
         </Row>
       </Specimen>
-      <Specimen title="Chip">
+      <Specimen name="Chip">
         <Row>
           {SIZES.map((size) => (
             <Chip key={size} size={size} icon={Tag} label={t(`size.${size}`)} />
@@ -75,7 +75,7 @@ export function ActionsSection() {
           <Chip disabled {...named(t('state.disabled'))} />
         </Row>
       </Specimen>
-      <Specimen title="useAnimatedPress">
+      <Specimen name="useAnimatedPress">
         <Pressable role="button" onPressIn={press.onPressIn} onPressOut={press.onPressOut}>
           <AnimatedView style={press.style}>
             <Card variant="filled">

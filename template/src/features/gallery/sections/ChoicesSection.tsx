@@ -100,10 +100,10 @@ export function ChoicesSection() {
   const t = useT();
   return (
     <>
-      <Specimen title="Checkbox">
+      <Specimen name="Checkbox">
         <Checkboxes />
       </Specimen>
-      <Specimen title="Switch">
+      <Specimen name="Switch">
         <View>
           <Switch label={t('choices.updates')} hint={t('choices.updatesHint')} defaultChecked />
           <Switch label={t('choices.offers')} />
@@ -111,10 +111,10 @@ export function ChoicesSection() {
           <Switch label={t('choices.sync')} error={t('choices.syncError')} />
         </View>
       </Specimen>
-      <Specimen title="RadioGroup">
+      <Specimen name="RadioGroup">
         <RadioGroups />
       </Specimen>
-      <Specimen title="Slider">
+      <Specimen name="Slider">
         <Sliders />
       </Specimen>
     </>

@@ -15,7 +15,7 @@ export function DialogSection() {
   }
 
   return (
-    <Specimen title="Dialog">
+    <Specimen name="Dialog">
       <Row>
         <Dialog
           open={isRenaming}

@@ -78,15 +78,15 @@ export function DisclosureSection() {
 
   return (
     <>
-      <Specimen title="Tabs">
+      <Specimen name="Tabs">
         <Tabs label={t('disclosure.product')} items={product} />
         <Tabs fullWidth label={t('disclosure.help')} items={help} />
       </Specimen>
-      <Specimen title="Accordion">
+      <Specimen name="Accordion">
         <Accordion level={4} items={product} defaultValue={['overview']} />
         <Accordion level={4} multiple variant="plain" items={help} />
       </Specimen>
-      <Specimen title="SwipeableRow">
+      <Specimen name="SwipeableRow">
         <SwipeableRows />
       </Specimen>
     </>

@@ -29,7 +29,7 @@ export function FeedbackSection() {
 
   return (
     <>
-      <Specimen title="Alert">
+      <Specimen name="Alert">
         {TONES.map((tone) => (
           <Alert
             key={tone}
@@ -40,10 +40,10 @@ export function FeedbackSection() {
           />
         ))}
       </Specimen>
-      <Specimen title="Snackbar">
+      <Specimen name="Snackbar">
         <Button variant="secondary" label={t('feedback.show')} onPress={archive} />
       </Specimen>
-      <Specimen title="EmptyState">
+      <Specimen name="EmptyState">
         <EmptyState
           level={4}
           icon={Inbox}
@@ -51,17 +51,17 @@ export function FeedbackSection() {
           message={t('feedback.emptyMessage')}
         />
       </Specimen>
-      <Specimen title="Loading">
+      <Specimen name="Loading">
         {SIZES.map((size) => (
           <Loading key={size} size={size} label={t(`size.${size}`)} />
         ))}
       </Specimen>
-      <Specimen title="Skeleton">
+      <Specimen name="Skeleton">
         <Skeleton variant="circle" label={t('state.loading')} />
         <Skeleton width="60%" />
         <Skeleton variant="block" />
       </Specimen>
-      <Specimen title="ErrorBoundary">
+      <Specimen name="ErrorBoundary">
         <ErrorBoundary>
           <Breakable />
         </ErrorBoundary>

@@ -50,7 +50,7 @@ export function FormSection() {
   });
 
   return (
-    <Specimen title="useSchemaForm">
+    <Specimen name="useSchemaForm">
       <Form onSubmit={form.submit}>
         <form.Input name="item" label={t('form.item')} hint={t('form.itemHint')} />
         <form.MoneyInput name="budgetCents" label={t('form.budget')} />

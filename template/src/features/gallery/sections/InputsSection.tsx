@@ -22,7 +22,7 @@ export function InputsSection() {
 
   return (
     <>
-      <Specimen title="Input">
+      <Specimen name="Input">
         <Input
           label={t('inputs.plain')}
           placeholder={t('inputs.placeholder')}
@@ -33,12 +33,12 @@ export function InputsSection() {
         <Input label={t('inputs.invalid')} defaultValue="name@" error={t('inputs.error')} />
         <Input label={t('inputs.locked')} defaultValue="0042" disabled />
       </Specimen>
-      <Specimen title="TextArea">
+      <Specimen name="TextArea">
         <TextArea label={t('inputs.notes')} hint={t('inputs.hint')} />
         <TextArea label={t('inputs.complaint')} size="sm" error={t('inputs.error')} />
         <TextArea label={t('inputs.archived')} size="sm" disabled />
       </Specimen>
-      <Specimen title="CodeInput">
+      <Specimen name="CodeInput">
         <CodeInput
           label={t('inputs.code')}
           onComplete={(code) => snackbar.show({ message: t('inputs.complete', { code }) })}
@@ -51,15 +51,15 @@ export function InputsSection() {
         />
         <CodeInput label={t('inputs.lockedCode')} length={4} disabled />
       </Specimen>
-      <Specimen title="SearchBar">
+      <Specimen name="SearchBar">
         <SearchBar label={t('inputs.search')} />
         <SearchBar label={t('inputs.searching')} loading />
       </Specimen>
-      <Specimen title="SegmentedControl">
+      <Specimen name="SegmentedControl">
         <SegmentedControl label={t('inputs.period')} options={periods} />
         <SegmentedControl label={t('inputs.lockedPeriod')} options={periods} disabled />
       </Specimen>
-      <Specimen title="FormField">
+      <Specimen name="FormField">
         <FormField label={t('inputs.group')} hint={t('inputs.groupHint')}>
           <Row>
             <Chip defaultSelected label={t('inputs.linen')} />

@@ -21,7 +21,7 @@ export function LayoutSection() {
 
   return (
     <>
-      <Specimen title="Card">
+      <Specimen name="Card">
         {CARDS.map((variant) => (
           <Card key={variant} variant={variant}>
             <Text>{t(`variant.${variant}`)}</Text>
@@ -31,7 +31,7 @@ export function LayoutSection() {
           <Text>{t('layout.pressable')}</Text>
         </Card>
       </Specimen>
-      <Specimen title="ListItem">
+      <Specimen name="ListItem">
         <Card padding="none">
           <ListItem
             icon={Lamp}
@@ -61,11 +61,11 @@ export function LayoutSection() {
           />
         </Card>
       </Specimen>
-      <Specimen title="Divider">
+      <Specimen name="Divider">
         <Divider />
         <Divider label={t('layout.or')} />
       </Specimen>
-      <Specimen title="TabBar">
+      <Specimen name="TabBar">
         <TabBar
           label={t('layout.tabs')}
           items={[
@@ -75,7 +75,7 @@ export function LayoutSection() {
           ]}
         />
       </Specimen>
-      <Specimen title="ScreenContainer">
+      <Specimen name="ScreenContainer">
         <Text tone="secondary">{t('layout.screen')}</Text>
       </Specimen>
     </>

@@ -5,7 +5,6 @@ import { View } from 'react-native';
 import { Specimen } from '../components/Specimen';
 import { useT } from './locales';
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- Metro's way to bundle an image.
 const PICTURE: number = require('../../../../assets/icon.png');
 
 const TONES = ['neutral', 'brand', 'info', 'success', 'warning', 'error'] as const;
@@ -21,7 +20,7 @@ export function MediaSection() {
 
   return (
     <>
-      <Specimen title="Image">
+      <Specimen name="Image">
         <View style={styles.row}>
           <Image source={PICTURE} alt={t('media.cover')} aspectRatio={4 / 3} style={styles.image} />
           <Image
@@ -36,13 +35,13 @@ export function MediaSection() {
           <Image source={null} alt={t('media.missing')} style={styles.image} />
         </View>
       </Specimen>
-      <Specimen title="ProgressBar">
+      <Specimen name="ProgressBar">
         <ProgressBar label={t('media.uploading')} value={0.4} />
         <ProgressBar label={t('media.backup')} value={1} tone="success" size="sm" />
         <ProgressBar label={t('media.storage')} value={46} max={50} tone="warning" size="lg" />
         <ProgressBar label={t('media.preparing')} />
       </Specimen>
-      <Specimen title="StatusBadge">
+      <Specimen name="StatusBadge">
         <View style={styles.row}>
           {TONES.map((tone) => (
             <StatusBadge key={tone} tone={tone} label={t(`media.${tone}`)} />

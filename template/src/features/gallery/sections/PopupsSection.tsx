@@ -94,7 +94,7 @@ export function PopupsSection() {
 
   return (
     <>
-      <Specimen title="Select">
+      <Specimen name="Select">
         <Select
           label={t('popups.material')}
           hint={t('popups.materialHint')}
@@ -120,10 +120,10 @@ export function PopupsSection() {
           <Select label={t('popups.shade')} options={materials} />
         </Dialog>
       </Specimen>
-      <Specimen title="Menu">
+      <Specimen name="Menu">
         <Menus />
       </Specimen>
-      <Specimen title="Sheet">
+      <Specimen name="Sheet">
         <View style={styles.row}>
           <Sheet
             title={t('popups.filters')}

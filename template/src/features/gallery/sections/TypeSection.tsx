@@ -16,7 +16,7 @@ export function TypeSection() {
   const t = useT();
   return (
     <>
-      <Specimen title="Text">
+      <Specimen name="Text">
         {VARIANTS.map((variant) => (
           <Text key={variant} variant={variant}>
             {t(`text.${variant}`)}
@@ -32,7 +32,7 @@ export function TypeSection() {
           ))}
         </Row>
       </Specimen>
-      <Specimen title="Icon">
+      <Specimen name="Icon">
         <Row>
           {ICON_SIZES.map((size) => (
             <Icon key={size} icon={Package} size={size} />
@@ -46,7 +46,7 @@ export function TypeSection() {
           <Text tone="secondary">{t('text.mirrors')}</Text>
         </Row>
       </Specimen>
-      <Specimen title="Badge">
+      <Specimen name="Badge">
         <Row>
           {TONES.map((tone) => (
             <Badge key={tone} tone={tone} label={t(`tone.${tone}`)} />
@@ -58,7 +58,7 @@ export function TypeSection() {
           ))}
         </Row>
       </Specimen>
-      <Specimen title="Avatar">
+      <Specimen name="Avatar">
         <Row>
           {SIZES.map((size) => (
             <Avatar key={size} size={size} name={t('text.person')} />
