@@ -17,6 +17,9 @@ export function beginSignIn(client: AuthClient): SignInAttempt {
   async function toStep(reply: SignInReply): Promise<SignInStep> {
     if (reply.status === 'complete')
       return { status: 'complete', session: await client.createdSession() };
+    if (!reply.challenge) {
+      throw new ApiError({ code: 'BAD_RESPONSE', message: 'The reply holds no sign-in.' });
+    }
     challenge = reply.challenge;
     return reply;
   }
