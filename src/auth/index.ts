@@ -1,5 +1,6 @@
 export type { AccountApi, OrganizationApi } from './AccountApi';
-export type { AuthAdapter } from './AuthAdapter';
+export type { AuthAdapter, Credentials } from './AuthAdapter';
+export { ApiError } from '../http';
 export type {
   AccessCheck,
   AccountDetails,
@@ -17,6 +18,8 @@ export { useOrganization, useUser } from './access/useUser';
 export { isAuthReturnLink } from './device/returnLink';
 export type { GetIdToken, Wallet } from './device/Signers';
 export { toFlowErrors, type FlowErrors } from './flows/flowErrors';
+export type { SignInAttempt, SignInStep } from './flows/signInSteps';
+export type { SignUpAttempt, SignUpStep } from './flows/signUpSteps';
 export { useAuthMethods } from './flows/useAuthMethods';
 export { useSignIn, type SignIn } from './flows/useSignIn';
 export { useSignUp } from './flows/useSignUp';

@@ -18,6 +18,9 @@ await runCommand({ migrations }, async ({ db }) => {
   const args = process.argv.slice(2);
   if (args.includes('--help') || args.includes('-h')) return console.log(USAGE);
   const email = readEmail(args);
+  if (process.env.AUTH_PROVIDER?.trim()) {
+    throw new CommandError("AUTH_PROVIDER is set, so give the role in that provider's dashboard.");
+  }
 
   const user = await findUserByEmail(db, email);
   if (!user) {

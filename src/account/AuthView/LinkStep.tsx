@@ -6,7 +6,7 @@ import { useStyles } from '../account.styles';
 import { useT } from '../messages';
 import { Links, Step } from './Step';
 
-/** Waits while the user opens the mailed link, here or on another device. */
+/** Waits while the user opens the mailed link. Only one with a match may be opened elsewhere. */
 export function LinkStep({ flow }: { flow: SignIn }) {
   const t = useT();
   const styles = useStyles();
@@ -20,7 +20,7 @@ export function LinkStep({ flow }: { flow: SignIn }) {
     <Step
       flow={flow}
       title={t('code.title')}
-      lead={t('link.lead', { to: flow.identifier ?? '' })}
+      lead={t(match ? 'link.lead' : 'link.leadHere', { to: flow.identifier ?? '' })}
       footer={<Links links={[resend, { label: t('actions.cancel'), onPress: flow.reset }]} />}
     >
       {match && (

@@ -1,0 +1,2 @@
+export type { SupabaseOptions } from './project';
+export { supabaseAdapter } from './supabaseAdapter';
