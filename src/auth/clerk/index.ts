@@ -1,0 +1,1 @@
+export { clerkAdapter } from './clerkAdapter';
