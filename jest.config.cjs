@@ -1,33 +1,19 @@
-const SCRIPT = '\\.[jt]sx?$';
+const { createJestConfig } = require('keelson/jest');
 
-function project(platform, otherPlatform) {
-  // Watch plugins are a global option, which Jest refuses inside a project.
-  const { watchPlugins, maxWorkers, passWithNoTests, ...preset } = require(
-    `jest-expo/${platform}/jest-preset`,
-  );
+const config = createJestConfig(__dirname, { transpile: ['fast-check', 'pure-rand'] });
+
+// The starter's tests share the package's projects, because each project transforms React Native anew.
+function withStarter(project) {
   return {
-    ...preset,
-    displayName: platform,
-    roots: ['<rootDir>/src', '<rootDir>/template/src'],
-    testMatch: ['**/*.test.{ts,tsx}'],
+    ...project,
+    roots: [...project.roots, '<rootDir>/template/src'],
     testPathIgnorePatterns: [
-      '<rootDir>/src/(server|cli|plugin)/',
-      `\\.(node|${otherPlatform})\\.test\\.`,
+      ...project.testPathIgnorePatterns,
+      '<rootDir>/src/(server|cli|plugin|lint)/',
     ],
-    resolver: '<rootDir>/testing/jest-resolver.cjs',
-    moduleNameMapper: { ...preset.moduleNameMapper, '^@/(.*)$': '<rootDir>/template/src/$1' },
-    transform: { ...preset.transform, '\\.mjs$': preset.transform[SCRIPT] },
-    transformIgnorePatterns: preset.transformIgnorePatterns.map((pattern) =>
-      pattern.replace(
-        '(?!(',
-        '(?!(@noble|fast-check|pure-rand|@shopify|@rn-primitives|lucide-react-native|hono|',
-      ),
-    ),
-    setupFiles: [...preset.setupFiles, '<rootDir>/testing/native-modules.cjs'],
+    moduleNameMapper: { ...project.moduleNameMapper, '^@/(.*)$': '<rootDir>/template/src/$1' },
+    setupFilesAfterEnv: [...project.setupFilesAfterEnv, '<rootDir>/testing/starter-setup.cjs'],
   };
 }
 
-module.exports = {
-  projects: [project('ios', 'android'), project('android', 'ios')],
-  testTimeout: 60_000,
-};
+module.exports = { ...config, projects: config.projects.map(withStarter) };

@@ -16,7 +16,11 @@ export async function bundleCli() {
   for (const file of compiled) if (file !== publicTypes) rmSync(file);
 
   const { metafile } = await build({
-    entryPoints: ['src/cli/main.ts', 'src/cli/metro/index.ts', 'src/cli/metro/importTransformer.ts'],
+    entryPoints: [
+      'src/cli/main.ts',
+      'src/cli/metro/index.ts',
+      'src/cli/metro/importTransformer.ts',
+    ],
     outdir: 'dist/cli',
     bundle: true,
     splitting: true,

@@ -8,7 +8,7 @@ import { api } from './api.ts';
 import { migrations } from './migrations.ts';
 
 export const definition: ServerDefinition = {
-  name: 'Keelson',
+  name: app.expo.name,
   scheme: app.expo.scheme,
   api,
   migrations,

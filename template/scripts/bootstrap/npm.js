@@ -21,7 +21,8 @@ export function findNpm() {
 
 /** Runs an npm command on the project in `folder`. `what` names its purpose, for the error. */
 export async function npm(node, folder, args, what) {
-  const flags = ['--prefix', folder, '--no-audit', '--no-fund'];
+  // Within "npm install --global", that setting would be inherited.
+  const flags = ['--prefix', folder, '--global=false', '--no-audit', '--no-fund'];
   const code = await run(node, [findNpm(), ...args, ...flags], { cwd: folder });
   if (code === 0) return;
   throw new SetupError(

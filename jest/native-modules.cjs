@@ -1,3 +1,4 @@
+/* global jest */
 // Stand-ins for the native modules that jest-expo leaves empty. What they hold lives on the global
 // object, so it outlasts `jest.resetModules()` as a device's storage outlasts a restart.
 globalThis.device = { keyValues: new Map(), keychain: new Map() };

@@ -1,0 +1,4 @@
+import type { ConfigPlugin } from 'expo/config-plugins';
+
+declare const plugin: ConfigPlugin;
+export default plugin;

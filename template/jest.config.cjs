@@ -1,0 +1,3 @@
+const { createJestConfig } = require('keelson/jest');
+
+module.exports = createJestConfig(__dirname);
