@@ -3,10 +3,12 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 
 import { isUnedited } from './checksum.ts';
+import { runClerkTheme } from './clerk/runClerkTheme.ts';
 import { parseBrand } from './parseBrand.ts';
 import { themeSource } from './themeSource.ts';
 
-const USAGE = 'Usage: keelson theme COLOR [--out FILE] [--force]';
+const USAGE =
+  'Usage: keelson theme COLOR [--out FILE] [--force]\n       keelson theme clerk [--from FILE] [--out FILE] [--force]';
 
 function readArguments(args: string[]) {
   try {
@@ -36,6 +38,7 @@ async function readExisting(file: string): Promise<string> {
 
 /** `keelson theme`: writes a theme file with four schemes from one brand colour. */
 export async function runTheme(args: string[]): Promise<void> {
+  if (args[0]?.toLowerCase() === 'clerk') return runClerkTheme(args.slice(1));
   const { values, positionals } = readArguments(args);
   if (values.help) return console.log(USAGE);
   if (positionals.length === 0) {
