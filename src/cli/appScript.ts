@@ -1,4 +1,5 @@
 import { appFile, requireTypeStripping } from './app.ts';
+import { requireReadableLocales } from './doctor/locales/requireReadableLocales.ts';
 import { startChild } from './processes/child.ts';
 import { interruptible } from './processes/interruption.ts';
 
@@ -6,6 +7,7 @@ import { interruptible } from './processes/interruption.ts';
 export async function runAppScript(name: string, args: string[], appRoot: string): Promise<void> {
   requireTypeStripping();
   const script = appFile(appRoot, name);
+  requireReadableLocales(appRoot);
 
   await interruptible(async (interrupted) => {
     const child = startChild(script, args, { cwd: appRoot });

@@ -2,6 +2,7 @@ import path from 'node:path';
 
 import { appFile, requireTypeStripping } from '../app.ts';
 import { CommandError } from '../CommandError.ts';
+import { requireReadableLocales } from '../doctor/locales/requireReadableLocales.ts';
 import { readFlags } from '../flags.ts';
 import { startExpo } from '../processes/expo.ts';
 import { interruptible } from '../processes/interruption.ts';
@@ -31,6 +32,7 @@ async function exportWeb(
 
 export async function build(appRoot: string, { out, clear }: BuildOptions): Promise<void> {
   const entry = appFile(appRoot, 'server/main.ts');
+  requireReadableLocales(appRoot);
 
   await interruptible((interrupted) =>
     replaceOutput(out, async (staging) => {

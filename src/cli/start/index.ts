@@ -1,5 +1,6 @@
 import { appFile, requireTypeStripping } from '../app.ts';
 import { CommandError } from '../CommandError.ts';
+import { requireReadableLocales } from '../doctor/locales/requireReadableLocales.ts';
 import { readFlags } from '../flags.ts';
 import { API_PORT_VARIABLE } from '../metro/apiProxy.ts';
 import type { Child } from '../processes/child.ts';
@@ -32,6 +33,7 @@ export async function runStart(args: string[], appRoot: string): Promise<void> {
   const { clear } = readFlags('start', args, { clear: { type: 'boolean' } });
   requireTypeStripping();
   const entry = appFile(appRoot, 'server/main.ts');
+  requireReadableLocales(appRoot);
 
   const wish = wishedPort(userSetting(appRoot, 'PORT'));
   const port = await freePortFrom(wish);

@@ -1,5 +1,5 @@
 import type { Rule } from 'eslint';
-import type { CallExpression, Node } from 'estree';
+import type { Node } from 'estree';
 
 import { onProp, onProperty } from './namedValues.ts';
 import { outcomes } from './outcomes.ts';
@@ -23,6 +23,13 @@ function hasWords(node: Node): boolean {
   return texts.some((text) => typeof text === 'string' && /\p{L}/u.test(text));
 }
 
+function isNotice(node: Node): boolean {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
+  const { object, property } = node.callee;
+  const name = [object, property].map((part) => part.type === 'Identifier' && part.name).join('.');
+  return name === 'snackbar.show' || name === 'Alert.alert';
+}
+
 /**
  * The strings that `i18next/no-literal-string` can't single out: to pass over a prop such as
  * `variant`, it passes over all that is nested in other props, such as `renderItem`.
@@ -38,17 +45,19 @@ export const noUntranslatedStrings: Rule.RuleModule = {
 
     /** Elsewhere, a `title` or a `label` may as well be a key or a record's field. */
     function checkOption(value: Node) {
-      const ancestors = context.sourceCode.getAncestors(value).map(({ type }) => String(type));
-      const holder = ancestors.findLast((type) => /^JSXAttribute$|Function|^Call/.test(type));
-      if (holder === 'JSXAttribute') check(value);
+      const holder = context.sourceCode
+        .getAncestors(value)
+        .findLast(({ type }) => /^JSXAttribute$|Function|^Call/.test(type));
+      if (holder && (String(holder.type) === 'JSXAttribute' || isNotice(holder))) check(value);
     }
 
     return {
       ...onProp(SPOKEN, check),
       ...onProperty(SPOKEN, checkOption),
       ':matches(JSXElement, JSXFragment) > JSXExpressionContainer': check,
-      'CallExpression[callee.object.name=/^(snackbar|Alert)$/]': (call: CallExpression) =>
-        call.arguments.forEach(check),
+      CallExpression(call) {
+        if (isNotice(call)) call.arguments.forEach(check);
+      },
     };
   },
 };

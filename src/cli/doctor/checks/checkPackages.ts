@@ -15,8 +15,9 @@ interface Manifest {
   expo?: { install?: { exclude?: string[] } };
 }
 
-/** Keelson is tested with these, which are each one patch below the range that Expo names. */
+/** Keelson is tested with these, which are each a patch or two below the range that Expo names. */
 const TESTED_INSTEAD: Record<string, { asked: string; version: string }> = {
+  'expo-task-manager': { asked: '~58.0.16', version: '58.0.14' },
   'expo-updates': { asked: '~58.0.24', version: '58.0.23' },
   'jest-expo': { asked: '~58.0.17', version: '58.0.16' },
 };
