@@ -7,7 +7,7 @@ import { packageRoot } from './installation.ts';
 import { startChild } from './processes/child.ts';
 import { interruptible } from './processes/interruption.ts';
 
-const OFFLINE = { EXPO_OFFLINE: '1', EXPO_NO_TELEMETRY: '1' };
+const ENVIRONMENT = { NODE_ENV: 'test', EXPO_OFFLINE: '1', EXPO_NO_TELEMETRY: '1' } as const;
 
 function commandOf(appRoot: string, name: string): string {
   const manifest = appDependency(appRoot, `${name}/package.json`);
@@ -38,7 +38,7 @@ export async function runTest(args: string[], appRoot: string): Promise<void> {
   await interruptible(async (interrupted) => {
     for (const [name, command] of chosen) {
       console.log(`\n▶ ${name}`);
-      const child = startChild(...command(appRoot), { cwd: appRoot, env: OFFLINE });
+      const child = startChild(...command(appRoot), { cwd: appRoot, env: ENVIRONMENT });
       const outcome = await Promise.race([interrupted, child.exited]);
       await child.stop();
       if (outcome === 'interrupted') throw new CommandError('The tests were interrupted.');
