@@ -6,6 +6,7 @@ import { exportConditions, isCheckout, packageRoot } from '../installation.ts';
 import { API_PORT_VARIABLE, type Middleware, withApiProxy } from './apiProxy.ts';
 import { withDirectImports } from './directImports.ts';
 import { withGranularChunks } from './granularChunks.ts';
+import { withLightIcons } from './lightIcons.ts';
 
 /** Folders of output and data, whose changes must not wake the bundler. */
 const UNWATCHED = ['dist', '.cache', '.data', 'test-results'];
@@ -48,7 +49,7 @@ function withSource(config: MetroConfig): MetroConfig {
 export function withKeelson(config: MetroConfig): MetroConfig {
   let result = withoutOutput(config, config.projectRoot ?? process.cwd());
   if (isCheckout) result = withSource(withoutOutput(result, packageRoot));
-  result = withGranularChunks(withDirectImports(result));
+  result = withGranularChunks(withDirectImports(withLightIcons(result)));
 
   const enhance = config.server?.enhanceMiddleware;
   const apiPort = Number(process.env[API_PORT_VARIABLE]) || undefined;
