@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, globSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 
 const root = path.resolve(import.meta.dirname, '../..');
@@ -9,16 +8,31 @@ const read = (file) => readFileSync(path.join(root, file));
 /** Settings that the starter inherits from the repository, and an app needs for itself. */
 const INHERITED = ['.gitattributes', '.npmrc', '.prettierrc.json'];
 
+/** Named one by one, so that a developer's `.env`, keys, data and build output stay out. */
+const SHIPPED = [
+  '{.github,assets,public,scripts,server,src}/**/*.*',
+  '{app,eas,package,tsconfig}.json',
+  '*.config.{js,cjs}',
+  '*.md',
+  '.prettierignore',
+  'index.ts',
+];
+
 /** Tests of Keelson through the starter, which any app would break, and types for its CLI. */
 const REPOSITORY_ONLY = /^server\/[^/]+\.test[.-]|^scripts\/.*\.d\.ts$/;
 
-/** Asking git keeps a developer's `.env`, data and build output out of the package. */
 function starterFiles() {
-  const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
   const cwd = path.join(root, 'template');
-  return execFileSync('git', args, { cwd, encoding: 'utf8' })
-    .split('\0')
-    .filter((file) => file && existsSync(path.join(cwd, file)) && !REPOSITORY_ONLY.test(file));
+  return globSync(SHIPPED, { cwd })
+    .map((file) => file.replaceAll(path.sep, '/'))
+    .filter((file) => statSync(path.join(cwd, file)).isFile() && !REPOSITORY_ONLY.test(file))
+    .sort();
+}
+
+/** npm renames it when it fetches a hosted repository as an archive. */
+function gitignore() {
+  const names = ['template/.gitignore', 'template/.npmignore'];
+  return read(names.find((name) => existsSync(path.join(root, name)))).toString();
 }
 
 function lockedPackages() {
@@ -40,6 +54,7 @@ export function collectStarter() {
     else binaries[file] = bytes.toString('base64');
   }
 
+  texts['.gitignore'] = gitignore();
   texts['tsconfig.json'] = texts['tsconfig.json'].replace('"keelson-source", ', '');
   return { version: 1, texts, binaries, packages: lockedPackages() };
 }

@@ -6,8 +6,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import { themes } from '../../template/src/theme/themes.ts';
-import { findNpm } from '../../template/scripts/bootstrap/npm.js';
 import { binOf } from '../binOf.js';
+import { packedCopy } from './testing/packedCopy.js';
 import { runNode } from './testing/runNode.js';
 import { scratchFolder } from './testing/scratchFolder.js';
 
@@ -31,8 +31,7 @@ function copyStarter() {
 
 function usePackedCopy() {
   const folder = scratchFolder();
-  runNode([findNpm(), 'pack', '--pack-destination', folder, '--loglevel=warn']);
-  execFileSync('tar', ['-xzf', fs.readdirSync(folder)[0]], { cwd: folder });
+  execFileSync('tar', ['-xzf', packedCopy()], { cwd: folder });
   fs.unlinkSync(path.join(modules, 'keelson'));
   fs.renameSync(path.join(folder, 'package'), path.join(modules, 'keelson'));
 }

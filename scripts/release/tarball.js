@@ -1,25 +1,21 @@
 // What `npm pack` makes is well formed, brings no library with it, and runs outside the checkout.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-import { findNpm } from '../../template/scripts/bootstrap/npm.js';
 import { binOf } from '../binOf.js';
 import { importedPackages } from './testing/importedPackages.js';
+import { installElsewhere } from './testing/installElsewhere.js';
+import { packedCopy } from './testing/packedCopy.js';
 import { runNode } from './testing/runNode.js';
-import { scratchFolder } from './testing/scratchFolder.js';
 
-const folder = scratchFolder();
-const modules = path.join(folder, 'node_modules');
-const installed = path.join(modules, 'keelson');
-
-runNode([findNpm(), 'pack', '--pack-destination', folder, '--loglevel=warn']);
-const tarball = path.join(folder, fs.readdirSync(folder)[0]);
+const tarball = packedCopy();
 runNode([binOf('publint'), 'run', tarball, '--strict']);
+const attw = binOf('@arethetypeswrong/cli', 'attw');
+runNode([attw, tarball, '--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii']);
 
-fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-runNode([findNpm(), 'install', tarball, '--legacy-peer-deps', '--prefix', folder], folder);
+const { folder, installed, keelson } = installElsewhere(tarball);
+const modules = path.dirname(installed);
 const manifest = JSON.parse(fs.readFileSync(path.join(installed, 'package.json'), 'utf8'));
 const peers = Object.keys(manifest.peerDependencies);
 
@@ -32,7 +28,10 @@ const undeclared = importedPackages(installed).filter((name) => !peers.includes(
 assert.deepEqual(undeclared, [], 'The package imports these, so they must be peers.');
 
 const shipped = fs.globSync('dist/**/*.*', { cwd: installed });
-const tests = shipped.filter((file) => /\.test[.-]|[\\/]testing[\\/]/.test(file));
+const isHarness = (file) => path.dirname(file) === path.normalize('dist/server/testing');
+const tests = shipped.filter(
+  (file) => /\.test[.-]/.test(file) || (/[\\/]testing[\\/]/.test(file) && !isHarness(file)),
+);
 assert.deepEqual(tests, [], 'Tests must not be shipped.');
 
 const needed = fs.globSync(['**/*.{web,ios,android,native}.{ts,tsx}', '**/locales/*.json'], {
@@ -45,10 +44,8 @@ const missing = needed
 assert.deepEqual(missing, [], 'Platform files and locales must be shipped.');
 
 // The CLI, while no peer is there yet.
-const cli = path.join(installed, manifest.bin.keelson);
-const version = execFileSync(process.execPath, [cli, '--version'], { encoding: 'utf8' });
-assert.equal(version.trim(), manifest.version);
-runNode([cli, 'theme', '#6366f1', '--out', 'themes.ts'], folder);
+assert.equal(keelson(['--version']).trim(), manifest.version);
+keelson(['theme', '#6366f1', '--out', 'themes.ts']);
 assert.match(fs.readFileSync(path.join(folder, 'themes.ts'), 'utf8'), /highContrastDark/);
 
 // Links to the checkout's copies of the peers spare a second download of each.

@@ -6,7 +6,7 @@ import ts from 'typescript';
 
 /** The other packages that a built copy of Keelson imports, in its code or its declarations. */
 export function importedPackages(root) {
-  const names = globSync('{bin,dist}/**/*.{js,d.ts}', { cwd: root })
+  const names = globSync(['{bin,dist}/**/*.{js,d.ts}', 'jest/{index,resolver}.cjs'], { cwd: root })
     .map((file) => readFileSync(path.join(root, file), 'utf8'))
     .flatMap((source) => ts.preProcessFile(source, true, true).importedFiles)
     .map(({ fileName }) => fileName)
