@@ -1,24 +1,13 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 
-import { requireTypeStripping } from '../../app.ts';
+import { loadThemes } from '../../../plugin/loadThemes.ts';
 import { CommandError } from '../../CommandError.ts';
 import { readFlags } from '../../flags.ts';
 import { toClerkTheme } from './toClerkTheme.ts';
 
 const USAGE = 'Usage: keelson theme clerk [--from FILE] [--out FILE] [--force]';
-
-async function loadThemes(file: string): Promise<unknown> {
-  if (!existsSync(file)) throw new CommandError(`There is no ${file}. Name the theme with --from.`);
-  requireTypeStripping();
-  const { themes } = await import(pathToFileURL(file).href).catch((cause: Error) => {
-    throw new CommandError(`Node can't load ${file}: ${cause.message}`, { cause });
-  });
-  if (!themes) throw new CommandError(`${file} must export \`themes\`.`);
-  return themes;
-}
 
 /** Layout, a BOM and line endings are no difference. */
 function isSame(existing: string, theme: object): boolean {
@@ -42,7 +31,8 @@ export async function runClerkTheme(args: string[]): Promise<void> {
   if (!/\.json$/i.test(out)) {
     throw new CommandError(`--out needs the name of a JSON file, not ${JSON.stringify(out)}.`);
   }
-  const theme = toClerkTheme(await loadThemes(from));
+  if (!existsSync(from)) throw new CommandError(`There is no ${from}. Name the theme with --from.`);
+  const theme = toClerkTheme(await loadThemes(process.cwd(), from, 'ios'));
 
   const existing = existsSync(out) ? await readFile(out, 'utf8') : '';
   if (existing.trim() !== '' && !isSame(existing, theme) && !flags.force) {
