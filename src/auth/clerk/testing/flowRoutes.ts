@@ -1,6 +1,6 @@
 import type { SignInJSON } from '@clerk/expo/types';
 
-import { Refusal, type Instance, type Routes } from './instance';
+import { given, Refusal, type Instance, type Routes } from './instance';
 import * as resources from './resources';
 
 export const PROVIDER_PAGE = 'https://provider.example/authorize';
@@ -8,7 +8,7 @@ export const PROVIDER_PAGE = 'https://provider.example/authorize';
 /** Sign-in and sign-up. */
 export function flowRoutes(instance: Instance): Routes {
   let password = '';
-  const signIn = () => instance.signIn!;
+  const signIn = () => given(instance.signIn);
   const account = () => instance.account(signIn().identifier);
   const change = (changes: Partial<SignInJSON>) => Object.assign(signIn(), changes);
   const complete = () =>
@@ -29,8 +29,8 @@ export function flowRoutes(instance: Instance): Routes {
   }
 
   function completeSignUp() {
-    const signUp = instance.signUp!;
-    const user = resources.user(signUp.email_address!, signUp.first_name, signUp.last_name);
+    const signUp = given(instance.signUp);
+    const user = resources.user(given(signUp.email_address), signUp.first_name, signUp.last_name);
     instance.accounts.push({ user, password });
     signUp.status = 'complete';
     signUp.created_session_id = instance.startSession({ user, password });
@@ -73,22 +73,22 @@ export function flowRoutes(instance: Instance): Routes {
       return complete();
     },
     'POST /client/sign_ins/:id/reset_password'(form) {
-      account().password = form.password!;
+      account().password = given(form.password);
       return complete();
     },
     'POST /client/sign_ups'(form) {
-      const email = form.transfer ? signIn().identifier : form.email_address!;
+      const email = form.transfer ? signIn().identifier : given(form.email_address);
       password = form.password ?? '';
       const signUp = resources.signUp(email, form.first_name ?? null, form.last_name ?? null);
       instance.signUp = { ...signUp, ...instance.next.signUp };
       return form.transfer ? completeSignUp() : instance.signUp;
     },
     'POST /client/sign_ups/:id/prepare_verification'() {
-      instance.mail(instance.signUp!.email_address!);
+      instance.mail(given(instance.signUp?.email_address));
       return instance.signUp;
     },
     'POST /client/sign_ups/:id/attempt_verification'({ code }) {
-      instance.checkCode(instance.signUp!.email_address!, code);
+      instance.checkCode(given(instance.signUp?.email_address), code);
       return completeSignUp();
     },
   };

@@ -24,6 +24,11 @@ export class Refusal {
   }
 }
 
+export function given<T>(value: T | null | undefined): T {
+  if (value === null || value === undefined) throw new Refusal(404, 'resource_not_found');
+  return value;
+}
+
 export interface Account {
   user: UserJSON;
   password: string;
@@ -65,7 +70,7 @@ export class Instance {
   }
 
   caller(): Account {
-    return this.account(this.session().user.email_addresses[0]!.email_address);
+    return this.account(given(this.session().user.email_addresses[0]).email_address);
   }
 
   startSession({ user }: Account): string {

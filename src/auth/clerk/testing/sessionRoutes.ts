@@ -5,13 +5,13 @@ import type {
 } from '@clerk/expo/types';
 import { TOTP } from 'otpauth';
 
-import { Refusal, type Instance, type Routes } from './instance';
+import { given, Refusal, type Instance, type Routes } from './instance';
 import * as resources from './resources';
 
 /** What a signed-in device may ask for. */
 export function sessionRoutes(instance: Instance): Routes {
   const user = () => instance.caller().user;
-  const address = (id: string) => user().email_addresses.find((each) => each.id === id)!;
+  const address = (id: string) => given(user().email_addresses.find((each) => each.id === id));
 
   const reverification = (status: SessionVerificationJSON['status']): SessionVerificationJSON => ({
     ...{ object: 'session_verification', id: 'sv_1', status, level: 'multi_factor' },
@@ -54,7 +54,7 @@ export function sessionRoutes(instance: Instance): Routes {
     'PATCH /me': (form) => Object.assign(user(), form),
     'POST /me/change_password'(form) {
       if (instance.needsReverification) throw new Refusal(403, 'session_reverification_required');
-      instance.caller().password = form.new_password!;
+      instance.caller().password = given(form.new_password);
       return user();
     },
     'GET /me/sessions/active': (): SessionWithActivitiesJSON[] =>
@@ -64,7 +64,7 @@ export function sessionRoutes(instance: Instance): Routes {
         latest_activity: { object: 'session_activity', id: 'act_1', browser_name: 'Firefox' },
       })),
     'POST /me/email_addresses'(form) {
-      const added = resources.emailAddress(form.email_address!.toLowerCase(), 'unverified');
+      const added = resources.emailAddress(given(form.email_address).toLowerCase(), 'unverified');
       user().email_addresses.push(added);
       return added;
     },
@@ -92,7 +92,7 @@ export function sessionRoutes(instance: Instance): Routes {
     'GET /me/organization_memberships': () => page(user().organization_memberships),
     'GET /me/organization_invitations': () => page([]),
     'POST /organizations'({ name }) {
-      const made = resources.membership(name!);
+      const made = resources.membership(given(name));
       user().organization_memberships.push(made);
       return made.organization;
     },
