@@ -8,7 +8,8 @@ const ALLOWED = {
   ui: ['style', 'storage', 'i18n'],
   http: [],
   wire: [],
-  auth: ['storage', 'http', 'wire'],
+  // i18n is for hosted providers' adapters, whose errors no server of ours has translated.
+  auth: ['storage', 'http', 'wire', 'i18n'],
   account: ['style', 'storage', 'i18n', 'ui', 'auth'],
   data: ['storage', 'http', 'auth'],
   device: ['storage', 'http', 'auth', 'data'],
