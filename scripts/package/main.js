@@ -11,7 +11,8 @@ import { collectStarter } from './starter.js';
 rmSync('dist', { recursive: true, force: true });
 
 try {
-  const args = [binOf('typescript', 'tsc'), '--project', 'tsconfig.build.json'];
+  // Checking the types is most of the compiler's time, and `npm test` does that.
+  const args = [binOf('typescript', 'tsc'), '--project', 'tsconfig.build.json', '--noCheck'];
   execFileSync(process.execPath, args, { stdio: 'inherit' });
 } catch {
   console.error('The package does not compile: see the errors above.');
