@@ -8,7 +8,7 @@ export const randomToken = () => generateRandomString(43, 'a-z', 'A-Z', '0-9');
 /** Needs no key, since what it hashes is too long to guess. */
 export const digestOf = (token: string) => createHash('sha256').update(token).digest('base64url');
 
-interface SaveOptions {
+export interface SaveOptions {
   /** Whose it is, so that `revokeTokens` and deleting the account end it. */
   userId?: string;
   token?: string;

@@ -6,13 +6,15 @@ import { useMergedRef } from '../state/useMergedRef';
 import { FormContext } from './FormContext';
 import { markAsSubmit } from './markAsSubmit';
 
-interface SubmitButton extends Pick<PressProps, 'onPress' | 'ref'> {
+type Wiring = Pick<PressProps, 'onPress' | 'ref'>;
+
+interface SubmitButton extends Wiring {
   submit: boolean;
   blocked: boolean;
 }
 
 /** The `ref` and `onPress` of a button that may be its form's submit button. */
-export function useSubmitButton({ submit, blocked, onPress, ref }: SubmitButton) {
+export function useSubmitButton({ submit, blocked, onPress, ref }: SubmitButton): Wiring {
   const form = use(FormContext);
   const button = useRef<ViewInstance>(null);
   const mergedRef = useMergedRef(button, ref);

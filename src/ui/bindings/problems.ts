@@ -11,7 +11,14 @@ function nameOf({ path = [] }: StandardSchemaV1Issue) {
   return fieldName(keys.join('.'));
 }
 
-export function runSchema<Output>(schema: StandardSchemaV1<unknown, Output>, values: unknown) {
+type Outcome<Output> = Awaited<
+  ReturnType<StandardSchemaV1<unknown, Output>['~standard']['validate']>
+>;
+
+export function runSchema<Output>(
+  schema: StandardSchemaV1<unknown, Output>,
+  values: unknown,
+): Outcome<Output> {
   const result = schema['~standard'].validate(values);
   if (result instanceof Promise) {
     throw new Error(
