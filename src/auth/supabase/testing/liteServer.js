@@ -13,6 +13,16 @@ export const JWT_SECRET = 'a secret for tests, of more than 32 characters';
 // Hashing at the real cost would be most of the time that these tests take.
 process.env.LITE_AUTH_BCRYPT_COST = '4';
 
+/** Supabase's gateway answers these. The light server's own answer refuses the `apikey` header. */
+function preflight(request) {
+  const headers = {
+    'Access-Control-Allow-Origin': '*',
+    'Access-Control-Allow-Methods': 'GET, POST, PUT, DELETE',
+    'Access-Control-Allow-Headers': request.headers.get('Access-Control-Request-Headers') ?? '',
+  };
+  return new Response(null, { status: 204, headers });
+}
+
 /** Supabase's own light server on loopback, with stand-ins for what it lacks. */
 export async function startLite({ port = 0, auth = {} } = {}) {
   const mail = [];
@@ -39,9 +49,13 @@ export async function startLite({ port = 0, auth = {} } = {}) {
   });
   await app.ensureSystemSchema();
   const standIns = withLinkCodes(withTotp((request) => app.fetch(request), JWT_SECRET));
-  handle = (request) => {
+  handle = async (request) => {
+    if (request.method === 'OPTIONS') return preflight(request);
     requests.push(request.url.replace(`${url}/auth/v1`, ''));
-    return standIns(request);
+    const reply = await standIns(request);
+    const headers = new Headers(reply.headers);
+    headers.set('Access-Control-Allow-Origin', '*');
+    return new Response(reply.body, { status: reply.status, headers });
   };
 
   const textFor = (email) => mail.find(({ to }) => to === email)?.text;

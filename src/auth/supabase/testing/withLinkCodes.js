@@ -2,8 +2,6 @@ import { createHash, randomUUID } from 'node:crypto';
 
 import { decodeJwt } from 'jose';
 
-const CORS = { 'Access-Control-Allow-Origin': '*' };
-
 /** Adds PKCE to mailed links, which @supabase/lite always answers with tokens in the address. */
 export function withLinkCodes(lite) {
   const challenges = new Map();
@@ -25,7 +23,7 @@ export function withLinkCodes(lite) {
   function exchange({ url, headers }, { auth_code: code, code_verifier: verifier }) {
     const issued = codes.get(code);
     if (issued?.challenge !== createHash('sha256').update(verifier).digest('base64url')) {
-      return Response.json({ error_code: 'bad_code_verifier' }, { status: 400, headers: CORS });
+      return Response.json({ error_code: 'bad_code_verifier' }, { status: 400 });
     }
     codes.delete(code);
     const body = JSON.stringify({ refresh_token: issued.refreshToken });

@@ -73,7 +73,7 @@ export function withTotp(lite, secret) {
     const headers = new Headers(request.headers);
     headers.delete('Content-Length');
     let body = (await request.text()) || undefined;
-    if (url.includes('/factors') && method !== 'OPTIONS') {
+    if (url.includes('/factors')) {
       return answerFactors({ url, method, headers }, body);
     }
     if (url.endsWith('/verify')) body = body?.replace('"type":"email"', '"type":"magiclink"');
