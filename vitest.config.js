@@ -7,11 +7,6 @@ const PUSH_TESTS = 'src/server/push/**/*.test.ts';
 const setupFiles = ['src/server/testing/loopbackOnly.ts', 'src/server/testing/cheapHashing.ts'];
 
 export default defineConfig({
-  resolve: {
-    alias: {
-      'keelson/server/testing': path.join(import.meta.dirname, 'src/server/testing/index.ts'),
-    },
-  },
   ssr: { resolve: { conditions: ['keelson-source'] } },
   test: {
     testTimeout: 30_000,

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 
 import type { SessionReply, User } from '../../wire/session.ts';
-import type { Database } from '../database/tables.ts';
+import { readCompiled } from '../database/readCompiled.ts';
 import type { RequestContext } from '../http/context.ts';
 import type { Services } from '../services.ts';
 import { accessOf, type AccessRules } from './rules.ts';
@@ -27,9 +27,7 @@ interface Row extends User {
   memberRole: string;
 }
 
-// Plain SQL, because the query builder would cost more than the query on every request.
-async function readRow(db: Database, token: string): Promise<Row | undefined> {
-  const { rows } = await sql<Row>`
+const selectSession = () => sql`
     select u."id", u."name", u."email", u."image", u."username", u."phoneNumber", u."role",
       u."plan", s."id" as "sessionId", s."createdAt" as "signedInAt", s."expiresAt",
       o."id" as "organizationId", o."name" as "organizationName", o."plan" as "organizationPlan",
@@ -39,9 +37,7 @@ async function readRow(db: Database, token: string): Promise<Row | undefined> {
     left join "keelsonMember" m
       on m."organizationId" = s."activeOrganizationId" and m."userId" = s."userId"
     left join "keelsonOrganization" o on o."id" = m."organizationId"
-    where s."token" = ${token} and u."bannedAt" is null`.execute(db);
-  return rows[0];
-}
+    where s."token" = ${''} and u."bannedAt" is null`;
 
 function toCaller(rules: AccessRules, row: Row): Caller {
   const { id, name, email, image, username, phoneNumber, organizationId, memberRole } = row;
@@ -63,8 +59,9 @@ function toCaller(rules: AccessRules, row: Row): Caller {
 export async function readSession({ auth, accessRules }: Services, c: RequestContext) {
   const { authCookies, secret } = await auth.$context;
   const token = readSessionToken(c, authCookies.sessionToken.name, secret);
+  if (token === undefined) return null;
   // The request's own connection, which may be a transaction that holds SQLite's only one.
-  const row = token === undefined ? undefined : await readRow(c.var.db, token);
+  const [row] = await readCompiled<Row>(c.get('db'), 'session', selectSession, [token]);
   if (!row) return null;
 
   const msLeft = new Date(row.expiresAt).getTime() - Date.now();

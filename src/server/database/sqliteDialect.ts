@@ -17,23 +17,36 @@ function toSqlite(value: unknown): SQLInputValue {
   return value instanceof Date ? value.toISOString() : (value as SQLInputValue);
 }
 
-function prepare(file: DatabaseSync, sql: string): SqliteStatement {
+/** Reads rows as arrays, since `node:sqlite` is much slower at making objects. */
+function prepareRows(file: DatabaseSync, sql: string) {
   const statement = file.prepare(sql);
-  const columns = statement.columns();
+  statement.setReturnArrays(true);
   // SQLite stores a boolean as 0 or 1. PostgreSQL gives a boolean back, and so does this.
-  const flags = columns.filter(({ type }) => type?.toLowerCase() === 'boolean');
-  function fromSqlite(row: Record<string, unknown>) {
-    for (const { name } of flags) if (row[name] !== null) row[name] = Boolean(row[name]);
+  const columns = statement
+    .columns()
+    .map(({ name, type }, index) => ({ name, index, isFlag: type?.toLowerCase() === 'boolean' }));
+
+  function toRow(values: unknown) {
+    const row: Record<string, unknown> = {};
+    for (const { name, index, isFlag } of columns) {
+      const value = (values as unknown[])[index];
+      row[name] = isFlag && value !== null ? Boolean(value) : value;
+    }
     return row;
   }
+  return { statement, toRow, reader: columns.length > 0 };
+}
 
+function prepare(file: DatabaseSync, sql: string): SqliteStatement {
+  const { statement, toRow, reader } = prepareRows(file, sql);
   return {
-    reader: columns.length > 0,
-    all: (values) => statement.all(...values.map(toSqlite)).map(fromSqlite),
+    reader,
+    all: (values) => statement.all(...values.map(toSqlite)).map(toRow),
     run: (values) => statement.run(...values.map(toSqlite)),
-    // A statement has one position, so a stream can't share the cached one.
     *iterate(values) {
-      for (const row of file.prepare(sql).iterate(...values.map(toSqlite))) yield fromSqlite(row);
+      // A statement has one position, so a stream can't share the cached one.
+      const own = prepareRows(file, sql).statement;
+      for (const row of own.iterate(...values.map(toSqlite))) yield toRow(row);
     },
   };
 }
@@ -48,7 +61,8 @@ function adapt(file: DatabaseSync): SqliteDatabase {
     prepare(sql) {
       const statement = statements.get(sql) ?? prepare(file, sql);
       if (statements.size >= MAX_CACHED_STATEMENTS) statements.clear();
-      statements.set(sql, statement);
+      // What `*` stands for changes with a migration, and a cached statement keeps its columns.
+      if (!sql.includes('*')) statements.set(sql, statement);
       return statement;
     },
   };

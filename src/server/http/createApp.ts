@@ -16,10 +16,11 @@ import { requestScope } from './requestScope.ts';
 import { sameOriginWrites } from './sameOriginWrites.ts';
 import { sameUser } from './sameUser.ts';
 import { securityHeaders } from './securityHeaders.ts';
+import { setReplyHeader } from './setReplyHeader.ts';
 
 const noStore: MiddlewareHandler = async (c, next) => {
   await next();
-  if (!c.res.headers.has('Cache-Control')) c.header('Cache-Control', 'no-store');
+  if (!c.res.headers.has('Cache-Control')) setReplyHeader(c, 'Cache-Control', 'no-store');
 };
 
 function notFound(): never {

@@ -7,6 +7,7 @@ import { readExternalCaller } from '../external/index.ts';
 import type { Services } from '../services.ts';
 import { findClientAddress } from './addresses.ts';
 import type { ServerEnv } from './context.ts';
+import { setReplyHeader } from './setReplyHeader.ts';
 
 /** Fills `c.var`, and logs the request: its path only, since the rest can hold secrets. */
 export function requestScope(services: Services): MiddlewareHandler<ServerEnv> {
@@ -16,7 +17,8 @@ export function requestScope(services: Services): MiddlewareHandler<ServerEnv> {
   return async (c, next) => {
     const started = performance.now();
     const requestId = randomUUID();
-    const peer = (c.env as HttpBindings).incoming.socket.remoteAddress ?? '';
+    const { incoming } = c.env as HttpBindings;
+    const peer = incoming.socket.remoteAddress ?? '';
     const forwardedFor = c.req.header('X-Forwarded-For');
 
     c.set('services', services);
@@ -34,13 +36,13 @@ export function requestScope(services: Services): MiddlewareHandler<ServerEnv> {
 
     await next();
 
-    c.header('X-Request-Id', requestId);
+    setReplyHeader(c, 'X-Request-Id', requestId);
     const { method } = c.req;
     const { status } = c.res;
-    const path = new URL(c.req.url).pathname;
+    const path = incoming.url?.replace(/\?.*/s, '') ?? '';
     const ms = Math.round(performance.now() - started);
     const isRoutine = status < 400 && (path === '/api/health' || !path.startsWith('/api/'));
     const entry = { method, path, status, ms };
-    c.var.log[isRoutine ? 'debug' : 'info'](entry, `${method} ${path} ${status} ${ms} ms`);
+    c.get('log')[isRoutine ? 'debug' : 'info'](entry, `${method} ${path} ${status} ${ms} ms`);
   };
 }

@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
 
 import { inTransaction } from '../database/inTransaction.ts';
+import { readCompiled } from '../database/readCompiled.ts';
 import type { Database } from '../database/tables.ts';
 import { ApiError } from '../http/ApiError.ts';
 import { nextTimestamp } from '../lists/nextTimestamp.ts';
-import { readPage } from '../lists/readPage.ts';
+import { readPage, selectPage, toPage } from '../lists/readPage.ts';
 import { matchesSearch, toSearchText } from '../lists/search.ts';
 import type { FieldValue, Owner, Repository } from './types.ts';
 
@@ -69,8 +70,13 @@ export function createRepository(layout: Layout, { db, user }: Owner): Repositor
   }
 
   return {
-    list: ({ q, ...page }) =>
-      readPage(q ? select().where(matchesSearch('searchText', q)) : select(), page),
+    async list({ q, cursor, limit }) {
+      if (q) return readPage(select().where(matchesSearch('searchText', q)), { cursor, limit });
+      const values = cursor ? [user.id, cursor.createdAt, cursor.id] : [user.id];
+      const key = `page ${table} ${columns} ${limit} ${values.length}`;
+      const build = () => selectPage(select(), { cursor, limit });
+      return toPage(await readCompiled<Item>(db, key, build, values), limit);
+    },
 
     find: (id) => select().where('id', '=', id.toLowerCase()).executeTakeFirst(),
 
