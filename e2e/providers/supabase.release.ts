@@ -10,6 +10,8 @@ const test = base.extend({
     const settings = { url: lite.url, publishableKey: PUBLISHABLE_KEY };
     await context.addInitScript((given) => (globalThis.supabaseSettings = given), settings);
     await use({ ...lite, app: url });
+    // Pages go first, or a request that is under way would fail.
+    await Promise.all(context.pages().map((page) => page.close()));
     await lite.close();
   },
 });
@@ -59,7 +61,14 @@ test('signs up, signs in and saves a product', async ({ page, supabase }) => {
   await expect(page.getByText(/Delete account|Passkey|Backup codes|Username/i)).toHaveCount(0);
 });
 
-test('signs in by a link that opens in another tab', async ({ page, context, supabase }) => {
+test('signs in by a link that opens in another tab', async ({
+  page,
+  context,
+  supabase,
+  browserConsole,
+}) => {
+  // Both tabs may deliver the sign-out, and the later one hears that the session is gone.
+  browserConsole.allow(/status of 403 .*\/logout/);
   const account = newAccountDetails();
   await signUp(page, supabase, account);
   await signOutByMenu(page);
