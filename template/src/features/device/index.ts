@@ -1,1 +1,2 @@
 export { DeviceServices } from './components/DeviceServices';
+export { useT as useDeviceT } from './locales';
