@@ -10,18 +10,15 @@ import type { Services } from '../services.ts';
 import { serveWebExport } from '../web/serveWebExport.ts';
 import { ApiError } from './ApiError.ts';
 import type { ServerEnv } from './context.ts';
+import { defaultHeaders } from './defaultHeaders.ts';
 import { limitBody } from './limitBody.ts';
 import { replyWithError } from './replyWithError.ts';
 import { requestScope } from './requestScope.ts';
 import { sameOriginWrites } from './sameOriginWrites.ts';
 import { sameUser } from './sameUser.ts';
 import { securityHeaders } from './securityHeaders.ts';
-import { setReplyHeader } from './setReplyHeader.ts';
 
-const noStore: MiddlewareHandler = async (c, next) => {
-  await next();
-  if (!c.res.headers.has('Cache-Control')) setReplyHeader(c, 'Cache-Control', 'no-store');
-};
+const noStore = defaultHeaders({ 'Cache-Control': 'no-store' });
 
 function notFound(): never {
   throw new ApiError(404, 'NOT_FOUND');

@@ -7,7 +7,6 @@ import { readExternalCaller } from '../external/index.ts';
 import type { Services } from '../services.ts';
 import { findClientAddress } from './addresses.ts';
 import type { ServerEnv } from './context.ts';
-import { setReplyHeader } from './setReplyHeader.ts';
 
 /** Fills `c.var`, and logs the request: its path only, since the rest can hold secrets. */
 export function requestScope(services: Services): MiddlewareHandler<ServerEnv> {
@@ -17,7 +16,8 @@ export function requestScope(services: Services): MiddlewareHandler<ServerEnv> {
   return async (c, next) => {
     const started = performance.now();
     const requestId = randomUUID();
-    const { incoming } = c.env as HttpBindings;
+    const { incoming, outgoing } = c.env as HttpBindings;
+    outgoing.setHeader('X-Request-Id', requestId);
     const peer = incoming.socket.remoteAddress ?? '';
     const forwardedFor = c.req.header('X-Forwarded-For');
 
@@ -36,7 +36,6 @@ export function requestScope(services: Services): MiddlewareHandler<ServerEnv> {
 
     await next();
 
-    setReplyHeader(c, 'X-Request-Id', requestId);
     const { method } = c.req;
     const { status } = c.res;
     const path = incoming.url?.replace(/\?.*/s, '') ?? '';

@@ -1,9 +1,7 @@
 import type { MiddlewareHandler } from 'hono';
-import { secureHeaders } from 'hono/secure-headers';
 
 import type { Settings } from '../settings/readSettings.ts';
-
-const POLICY_HEADER = 'Content-Security-Policy';
+import { defaultHeaders } from './defaultHeaders.ts';
 
 /** For a reply with no policy of its own: data, and the server's plain pages. */
 const NO_SCRIPTS = [
@@ -14,18 +12,20 @@ const NO_SCRIPTS = [
   "frame-ancestors 'none'",
 ].join('; ');
 
-export function securityHeaders({ https }: Settings): MiddlewareHandler {
-  const setHeaders = secureHeaders({
-    xFrameOptions: 'DENY',
-    referrerPolicy: 'strict-origin-when-cross-origin',
-    strictTransportSecurity: https && 'max-age=31536000',
-    // Browsers log an error for these two on a plain http address, such as one on the LAN.
-    crossOriginOpenerPolicy: https && 'same-origin-allow-popups',
-    originAgentCluster: https,
-  });
+const ALWAYS = {
+  'Content-Security-Policy': NO_SCRIPTS,
+  'Cross-Origin-Resource-Policy': 'same-origin',
+  'Referrer-Policy': 'strict-origin-when-cross-origin',
+  'X-Content-Type-Options': 'nosniff',
+  'X-Frame-Options': 'DENY',
+};
 
-  return async (c, next) => {
-    await setHeaders(c, next);
-    if (!c.res.headers.has(POLICY_HEADER)) c.res.headers.set(POLICY_HEADER, NO_SCRIPTS);
-  };
-}
+/** Browsers log an error for the last two on a plain http address, such as one on the LAN. */
+const ON_HTTPS = {
+  'Strict-Transport-Security': 'max-age=31536000',
+  'Cross-Origin-Opener-Policy': 'same-origin-allow-popups',
+  'Origin-Agent-Cluster': '?1',
+};
+
+export const securityHeaders = ({ https }: Settings): MiddlewareHandler =>
+  defaultHeaders(https ? { ...ALWAYS, ...ON_HTTPS } : ALWAYS);
