@@ -5,7 +5,7 @@ import path from 'node:path';
 
 import { binOf } from '../binOf.js';
 import { bundleCli } from './bundleCli.js';
-import { completeDeclarationImports } from './declarations.js';
+import { finishDeclarations } from './declarations.js';
 import { collectStarter } from './starter.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -27,5 +27,5 @@ const notCompiled = globSync(['**/locales/*.json', '**/*.d.ts'], {
 for (const file of notCompiled) cpSync(path.join('src', file), path.join('dist', file));
 
 await bundleCli();
-completeDeclarationImports();
+finishDeclarations();
 writeFileSync('dist/starter.json', JSON.stringify(collectStarter()));
