@@ -41,7 +41,7 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROME_PATH, args: LOOPBACK_ONLY },
   },
   projects: [
-    // First, because it is one long test that the others can run beside.
+    // A release check: it bundles the app a second time, for development.
     { name: 'start', testMatch: 'e2e/start.spec.ts' },
     { name: 'app', testIgnore: ['e2e/start.spec.ts', 'e2e/style/**'] },
     { name: 'style', testDir: 'e2e/style' },

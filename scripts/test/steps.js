@@ -32,5 +32,10 @@ export const steps = {
   lint: () => [{ name: 'lint', args: [binOf('eslint'), '.', '--max-warnings=0'] }],
   types: () => ['tsconfig.json', ...globSync('src/**/tsconfig.type-tests.json')].map(typeCheck),
   format: () => [{ name: 'format', args: [binOf('prettier'), '--check', '.'] }],
-  e2e: () => [{ name: 'e2e', args: [binOf('@playwright/test', 'playwright'), 'test'] }],
+  e2e: () => [
+    {
+      name: 'e2e',
+      args: [binOf('@playwright/test', 'playwright'), 'test', '--project=app', '--project=style'],
+    },
+  ],
 };
