@@ -33,5 +33,3 @@ export function useAction() {
   };
   return { run, isBusy, errors, reauthentication };
 }
-
-export type Action = ReturnType<typeof useAction>;

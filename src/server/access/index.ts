@@ -2,8 +2,6 @@ export { accessRoutes } from './accessRoutes.ts';
 export { adminRoutes } from './admin/adminRoutes.ts';
 export { assertMaySignIn } from './bans.ts';
 export { beforeUserDeleted } from './beforeUserDeleted.ts';
-export { accessLocales } from './locales/index.ts';
-export { accessMigration } from './migration.ts';
 export { setPlan } from './plans.ts';
 export { accessPlugins } from './plugins.ts';
 export { readCaller, type Caller } from './readCaller.ts';

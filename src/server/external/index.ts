@@ -1,2 +1,1 @@
 export { readExternalCaller } from './readExternalCaller.ts';
-export { readExternalSettings, type ExternalSettings } from './settings.ts';

@@ -12,7 +12,7 @@ const TAKES_OBJECTS =
   /^(filter|animation(Name|Keyframes)|fontVariation|(experimental_)?background(?!Color))/;
 const NATIVE_COLOR_KEYS = ['semantic', 'dynamic', 'resource_paths', 'windowsbrush'];
 
-export function checkBreakpoint(name: string): void {
+function checkBreakpoint(name: string): void {
   const valid = Object.keys(store.config.breakpoints);
   if (!valid.includes(name)) throw unknownName('breakpoint', name, valid);
 }

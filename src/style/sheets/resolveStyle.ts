@@ -10,7 +10,7 @@ export type Matcher = (prop: string, value: string) => boolean;
 /** Marks a value that is worked out from the facts, such as a dynamic colour. */
 export const LAZY = /* @__PURE__ */ Symbol();
 
-export function resolveValue(value: unknown, property: string): unknown {
+function resolveValue(value: unknown, property: string): unknown {
   if (!value || typeof value !== 'object') return value;
   if (LAZY in value) return (value[LAZY] as () => unknown)();
   if (Array.isArray(value)) {

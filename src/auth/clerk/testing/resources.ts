@@ -10,7 +10,7 @@ import type {
 } from '@clerk/expo/types';
 
 let made = 0;
-export const newId = (prefix: string) => `${prefix}_${++made}`;
+const newId = (prefix: string) => `${prefix}_${++made}`;
 const times = { created_at: 1, updated_at: 1 };
 
 /** Clerk's type has `error` always present, while its SDK treats it as optional. */

@@ -8,7 +8,7 @@ import { withLinkCodes } from './withLinkCodes.js';
 import { withTotp } from './withTotp.js';
 
 export const PUBLISHABLE_KEY = 'sb_publishable_sample0000000000000000_00000000';
-export const JWT_SECRET = 'a secret for tests, of more than 32 characters';
+const JWT_SECRET = 'a secret for tests, of more than 32 characters';
 
 // Hashing at the real cost would be most of the time that these tests take.
 process.env.LITE_AUTH_BCRYPT_COST = '4';

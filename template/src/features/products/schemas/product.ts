@@ -3,7 +3,7 @@ import * as z from 'zod';
 // The form and the route both check with these schemas. Messages are locale keys, which each
 // side translates.
 
-export const MAX_PRICE_CENTS = 999_999_999;
+const MAX_PRICE_CENTS = 999_999_999;
 
 const text = (required: string) => z.string({ error: required }).trim();
 
