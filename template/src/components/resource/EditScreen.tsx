@@ -16,7 +16,7 @@ interface EditScreenProps<Item extends { id: string }, Input> {
 }
 
 function Editor<Item extends { id: string }, Input>({
-  feature: { resource, words, href },
+  feature: { resource, href },
   Form,
   item,
 }: EditScreenProps<Item, Input> & { item: Item }) {
