@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 
+// eslint-disable-next-line repo/area-boundaries -- The starter needs it before Keelson is installed.
 import { findNpm } from '../../../template/scripts/bootstrap/npm.js';
 import { isCheckout, packageRoot } from '../installation.ts';
 import type { LockEntry } from './lockedPackages.ts';
