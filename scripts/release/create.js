@@ -15,12 +15,11 @@ const GENERATORS = [
   'feature invoices title:string amount:money due:date paid:boolean',
 ];
 
-// A build machine has no git identity, and needn't ask the registry about what it has cached.
+// A build machine has no git identity.
 for (const role of ['AUTHOR', 'COMMITTER']) {
   process.env[`GIT_${role}_NAME`] = 'Sample user';
   process.env[`GIT_${role}_EMAIL`] = 'name@example.com';
 }
-process.env.npm_config_prefer_offline = 'true';
 
 const { folder, keelson } = installElsewhere(packedCopy());
 console.log(keelson(['create', 'My App', '--name', 'Café Ledger', '--brand', 'teal', '--yes']));
