@@ -4,6 +4,19 @@ import { expect, test } from './support/fixtures';
 const rows = (page) => page.getByTestId('product-row').filter({ visible: true });
 const saved = async (page) => (await (await page.request.get('/api/products')).json()).items;
 
+const row = (page, name) => rows(page).filter({ hasText: name });
+
+/** From top to bottom: the list recycles its rows, so the page's own order means nothing. */
+function expectRows(page, patterns) {
+  const texts = () =>
+    rows(page).evaluateAll((elements) =>
+      elements
+        .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+        .map((element) => element.textContent),
+    );
+  return expect.poll(texts).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)));
+}
+
 async function save(page, values) {
   for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
   await button(page, 'Save').click();
@@ -38,9 +51,9 @@ test('offline writes show at once, outlast a reload, and apply once from two tab
   await expect(page.getByText("You're offline.")).toBeVisible();
   await page.getByRole('link', { name: 'New product' }).click();
   await save(page, { Name: 'Rug', Price: '5', Category: 'Home' });
-  await rows(page).first().click();
+  await row(page, 'Rug').click();
   await save(page, { Price: '6' });
-  await rows(page).last().click();
+  await row(page, 'Tray').click();
   await button(page, 'Delete product').click();
   await button(page, 'Delete').click();
   await expect(page.getByText('3 changes are waiting')).toBeVisible();
@@ -50,11 +63,10 @@ test('offline writes show at once, outlast a reload, and apply once from two tab
   await page.reload();
   const otherTab = await context.newPage();
   await otherTab.goto('/products');
-  for (const tab of [page, otherTab])
-    await expect(rows(tab)).toHaveText([/Rug.*\$6\.00Waiting/, /Lamp/]);
+  for (const tab of [page, otherTab]) await expectRows(tab, [/Rug.*\$6\.00Waiting/, /Lamp/]);
 
   await setOnline(context, true);
-  for (const tab of [page, otherTab]) await expect(rows(tab)).toHaveText([/Rug.*\$6\.00$/, /Lamp/]);
+  for (const tab of [page, otherTab]) await expectRows(tab, [/Rug.*\$6\.00$/, /Lamp/]);
   expect(await saved(page)).toMatchObject([{ name: 'Rug', priceCents: 600 }, { name: 'Lamp' }]);
 
   await signOutByMenu(page);
@@ -66,7 +78,7 @@ test('a conflicting edit is kept and shown, to keep or discard', async ({ page, 
   const items = await saved(page);
   await setOnline(context, false);
   for (const index of [0, 1]) {
-    await rows(page).nth(index).click();
+    await row(page, items[index].name).click();
     await save(page, { Price: '2' });
     await page.request.patch(`/api/products/${items[index].id}`, { data: { priceCents: 300 } });
   }
@@ -76,6 +88,6 @@ test('a conflicting edit is kept and shown, to keep or discard', async ({ page, 
   await button(page, 'Review').click();
   await button(page, 'Discard').last().click();
   await button(page, 'Keep mine').click();
-  await expect(rows(page)).toHaveText([/Lamp.*\$2\.00$/, /Tray.*\$3\.00$/]);
+  await expectRows(page, [/Lamp.*\$2\.00$/, /Tray.*\$3\.00$/]);
   expect(await saved(page)).toMatchObject([{ priceCents: 200 }, { priceCents: 300 }]);
 });

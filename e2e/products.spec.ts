@@ -61,11 +61,12 @@ test('shows problems beside their fields and keeps what was typed', async ({
   await expect(field(page, 'Category')).toHaveAccessibleDescription('Use 40 characters or fewer.');
   await expect(field(page, 'Category')).toBeFocused();
 
+  await expect(field(page, 'Name')).toHaveValue('Desk lamp');
+
   browserConsole.allowFailedRequests();
   await page.route('**/api/products', (route) => route.abort());
   await button(page, 'Save').click();
-  await expect(page.getByRole('alert')).toHaveText(/can't reach the server/);
-  await expect(field(page, 'Name')).toHaveValue('Desk lamp');
+  await expect(rows(page)).toHaveText([/Desk lamp.*Waiting/]);
 });
 
 test('searches, refreshes and pages through a long list', async ({

@@ -104,6 +104,7 @@ test('a restart offline shows and searches the saved list and its waiting writes
 
   await second.rerender('');
   await setOnline(true);
+  expect(server.requests.filter(({ searchParams }) => searchParams.has('cursor'))).toEqual([]);
   expect(stored()).not.toContain('"kind":"create"');
 });
 

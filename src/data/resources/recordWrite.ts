@@ -4,7 +4,7 @@ import type { UnsentWrite } from '../outbox/Write';
 import { createQueryKeys } from './createQueryKeys';
 import type { Identified, Page } from './defineResource';
 
-export type List<Item> = InfiniteData<Page<Item>, string | undefined>;
+export type List<Item> = InfiniteData<Page<Item>, string>;
 
 function changeList(list: List<Identified>, write: UnsentWrite, item: Identified | null) {
   const isIn = list.pages.some((page) => page.items.some(({ id }) => id === write.itemId));

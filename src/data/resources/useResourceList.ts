@@ -35,10 +35,11 @@ export function useResourceList<Item extends Identified, Input>(
   const reading = infiniteQueryOptions({
     queryKey,
     async queryFn({ pageParam: cursor, signal }) {
-      const query = { q: q || undefined, cursor };
+      const query = { q: q || undefined, cursor: cursor || undefined };
       return (await client.$get({ query }, { init: { signal } })).json();
     },
-    initialPageParam: undefined as string | undefined,
+    // Not `undefined`, which would come back from the saved cache as `null`.
+    initialPageParam: '',
     getNextPageParam: (page) => page.nextCursor ?? undefined,
     meta: { persist: !q },
   });
