@@ -1,17 +1,6 @@
-import { execFile } from 'node:child_process';
-import path from 'node:path';
-import { promisify } from 'node:util';
-
 import { button, field, heading } from './steps';
-import { isolatedEnvironment } from './support/environment';
 import { expect, test } from './support/fixtures';
-import { starter } from './support/locations';
-
-function makeAdmin({ dataDir }, email) {
-  const args = ['--conditions=keelson-source', path.join(starter, 'server', 'admin.ts'), email];
-  const env = isolatedEnvironment({ DATA_DIR: dataDir });
-  return promisify(execFile)(process.execPath, args, { cwd: dataDir, env });
-}
+import { makeAdmin } from './support/runScript';
 
 test('an admin changes roles and plans, and bans and unbans', async ({
   signedInPage: page,

@@ -1,7 +1,5 @@
-import { execFile } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import path from 'node:path';
-import { promisify } from 'node:util';
 
 import { TOTP } from 'otpauth';
 import { Address, PersonalMessage, Secp256k1, Signature } from 'ox';
@@ -15,8 +13,8 @@ import {
   signInWithForm,
   signOutByMenu,
 } from '../steps';
-import { isolatedEnvironment } from '../support/environment';
 import { expect, newAccountDetails } from '../support/fixtures';
+import { runScript } from '../support/runScript';
 import { test } from './counterparts';
 
 test('an email code, an email link confirmed elsewhere, and a ticket', async ({
@@ -47,17 +45,12 @@ test('an email code, an email link confirmed elsewhere, and a ticket', async ({
   expect(await phone.context().cookies()).toEqual([]);
   await phone.close();
 
-  const script = [
-    '--conditions=keelson-source',
+  const ticket = await runScript(
+    server,
     path.join(import.meta.dirname, 'mintTicket.js'),
     account.email,
-  ];
-  const env = isolatedEnvironment({ DATA_DIR: server.dataDir });
-  const { stdout } = await promisify(execFile)(process.execPath, script, {
-    env,
-    cwd: server.dataDir,
-  });
-  await page.goto(`/sign-in?ticket=${stdout.trim()}`);
+  );
+  await page.goto(`/sign-in?ticket=${ticket}`);
   await button(page, 'Continue').click();
   await expectSignedIn(page);
 });

@@ -47,6 +47,12 @@ auditPages([
     states: { 'a new password': opens('dialog', 'Change: Password', 'تغيير: كلمة المرور') },
   },
   {
+    name: 'the admin page',
+    signedIn: 'admin',
+    path: '/admin',
+    ready: (page) => page.getByTestId('user-row').first().waitFor(),
+  },
+  {
     name: 'the gallery',
     path: '/gallery',
     // The snackbar stays for as long as it has the focus.

@@ -40,10 +40,12 @@ interface RowProps {
 
 export function Row({ action, ...row }: RowProps) {
   const t = useT();
+  const styles = useStyles();
   // Many rows say "Change", so a screen reader hears what would change as well.
   const accessory = action && (
     <Button
       variant="secondary"
+      style={styles.rowAction}
       size="sm"
       label={action.label}
       aria-label={t('actions.named', { action: action.label, name: row.title })}

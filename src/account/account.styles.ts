@@ -8,6 +8,7 @@ export const useStyles = DynamicStyleSheet.create(
     centered: { alignItems: 'center' },
     card: { padding: { xs: spacing.xl, sm: spacing.xxl } },
     row: { flexDirection: 'row', flexWrap: 'wrap', alignItems: 'center', columnGap: spacing.xs },
+    rowAction: { marginEnd: spacing.sm },
     middle: { justifyContent: 'center' },
     apart: { justifyContent: 'space-between' },
     well: {

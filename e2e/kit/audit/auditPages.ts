@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 
 import { expect, signIn, test } from '../../support/fixtures';
+import { makeAdmin } from '../../support/runScript';
 import { clippedAtDoubleText, sidewaysScrollers, smallTargets } from './layoutFaults';
 import { axeViolations, installAxe, SCHEMES } from './violations';
 
@@ -11,7 +12,7 @@ export interface AuditedPage {
   name: string;
   /** The address, or a function that makes what the page needs and gives the address. */
   path: string | ((page: Page) => Promise<string>);
-  signedIn?: boolean;
+  signedIn?: boolean | 'admin';
   /** Statuses of the requests that are meant to fail. */
   failures?: number[];
   /** Waits for the page's content, if its heading is there sooner. */
@@ -64,7 +65,9 @@ export function auditPages(pages: AuditedPage[]) {
           test(`${name} is accessible`, async ({ page, server, createAccount, browserConsole }) => {
             test.slow(Object.keys(states).length > 2);
             if (failures) browserConsole.allowFailedRequests(...failures);
-            if (signedIn) await signIn(page.request, server.url, await createAccount());
+            const account = signedIn && (await createAccount());
+            if (account) await signIn(page.request, server.url, account);
+            if (signedIn === 'admin') await makeAdmin(server, account.email);
             await installAxe(page);
             await page.goto(typeof path === 'string' ? path : await path(page));
             await expect(page.getByRole('heading').first()).toBeVisible();

@@ -18,6 +18,7 @@ const useStyles = DynamicStyleSheet.create(({ colors, metrics: { spacing } }) =>
     backgroundColor: colors.state.warningBackground,
     variants: { isRefused: { true: { backgroundColor: colors.state.errorBackground } } },
   },
+  review: { alignSelf: 'center' },
   message: { flex: 1, paddingVertical: spacing.md },
 }));
 
@@ -52,6 +53,7 @@ export function OutboxBanner() {
           {writes.length > 0 && (
             <Button
               variant="ghost"
+              style={styles.review}
               size="sm"
               label={t('outbox.review')}
               onPress={() => setReviewing(true)}
