@@ -42,10 +42,13 @@ assert.deepEqual(added, ['node_modules/keelson'], 'Keelson must bring nothing wi
 const flags = ['--platform', 'all', '--source-maps', '--no-bytecode', '--no-minify'];
 runNode(['node_modules/expo/bin/cli', 'export', ...flags], app);
 
+/** A source map lists its files itself, or has a section for each. */
+const sourcesOf = (map) => map.sections?.flatMap((part) => sourcesOf(part.map)) ?? map.sources;
+
 for (const platform of ['ios', 'android', 'web']) {
   const areas = fs
     .globSync(`dist/_expo/static/js/${platform}/*.map`, { cwd: app })
-    .flatMap((map) => readJson(path.join(app, map)).sources)
+    .flatMap((map) => sourcesOf(readJson(path.join(app, map))))
     .flatMap((source) => /node_modules[\\/]keelson[\\/]dist[\\/](\w+)/.exec(source)?.[1] ?? []);
   assert.deepEqual([...new Set(areas)], ['style'], `${platform} must bundle keelson/style alone.`);
 }
