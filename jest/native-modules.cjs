@@ -190,3 +190,8 @@ jest.mock('expo-crypto', () => ({
   ...jest.requireActual('expo-crypto'),
   getRandomValues: (array) => require('node:crypto').randomFillSync(array),
 }));
+
+jest.mock('expo-network', () => ({
+  getNetworkStateAsync: jest.fn(async () => ({ isConnected: true })),
+  addNetworkStateListener: jest.fn(() => ({ remove() {} })),
+}));

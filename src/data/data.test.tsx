@@ -23,10 +23,6 @@ import { API_URL, wipeDevice } from '../auth/testing/launch';
 jest.mock('expo-router', () => ({ useIsFocused: jest.fn(() => true) }));
 jest.mock('expo-crypto', () => ({ randomUUID: require('node:crypto').randomUUID }));
 jest.mock('expo-constants', () => ({ expoConfig: {} }));
-jest.mock('expo-network', () => ({
-  getNetworkStateAsync: async () => ({ isConnected: true }),
-  addNetworkStateListener: jest.fn(() => ({ remove() {} })),
-}));
 
 const apiFetch = createApiFetch({ apiUrl: API_URL });
 const things = defineResource('things', hc('/', { fetch: apiFetch }).api.things, {

@@ -20,7 +20,10 @@ export function selectPage<Tables, Table extends keyof Tables, Row extends Posit
     : query;
   // SQLite plans a statement again each time that its limit is bound.
   const count = sql.lit(limit + 1);
-  return remaining.orderBy(sql`"createdAt"`, 'desc').orderBy(sql`"id"`, 'desc').limit(count);
+  return remaining
+    .orderBy(sql`"createdAt"`, 'desc')
+    .orderBy(sql`"id"`, 'desc')
+    .limit(count);
 }
 
 export function toPage<Row extends Position>(rows: Row[], limit: number): Page<Row> {
