@@ -7,10 +7,10 @@ export function choose(known, noun) {
     process.exit(0);
   }
 
-  const unknown = asked.find((name) => !known.includes(name));
+  const unknown = asked.find((name) => !known.some((other) => other.toLowerCase() === name));
   if (unknown !== undefined) {
     console.error(`Unknown ${noun} "${unknown}". ${list}`);
     process.exit(1);
   }
-  return known.filter((name) => asked.length === 0 || asked.includes(name));
+  return known.filter((name) => asked.length === 0 || asked.includes(name.toLowerCase()));
 }
