@@ -10,7 +10,7 @@ const MANY_CARDS = 20_000;
 const ROUNDS = 8;
 // The margin against static styles is the narrowest, so that pair gets more rounds.
 const STATIC_ROUNDS = 24;
-const MANY_ROUNDS = 3;
+const MANY_ROUNDS = 7;
 const NAMES = ['keelson', 'static', 'unistyles', 'context'];
 
 const mount = (count) => [['show', count, 'plain'], { count }];

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 
-import type { SessionReply, User } from '../../wire/session.ts';
+import type { Organization, SessionReply, User } from '../../wire/session.ts';
 import { readCompiled } from '../database/readCompiled.ts';
 import type { RequestContext } from '../http/context.ts';
 import type { Services } from '../services.ts';
@@ -21,51 +21,61 @@ interface Row extends User {
   sessionId: string;
   signedInAt: string;
   expiresAt: string;
-  organizationId: string | null;
-  organizationName: string;
-  organizationPlan: string | null;
-  memberRole: string;
+  activeOrganizationId: string | null;
 }
+
+type Membership = Organization & { plan: string | null };
 
 const selectSession = () => sql`
     select u."id", u."name", u."email", u."image", u."username", u."phoneNumber", u."role",
       u."plan", s."id" as "sessionId", s."createdAt" as "signedInAt", s."expiresAt",
-      o."id" as "organizationId", o."name" as "organizationName", o."plan" as "organizationPlan",
-      m."role" as "memberRole"
+      s."activeOrganizationId"
     from "session" s
     join "user" u on u."id" = s."userId"
-    left join "keelsonMember" m
-      on m."organizationId" = s."activeOrganizationId" and m."userId" = s."userId"
-    left join "keelsonOrganization" o on o."id" = m."organizationId"
     where s."token" = ${''} and u."bannedAt" is null`;
 
-function toCaller(rules: AccessRules, row: Row): Caller {
-  const { id, name, email, image, username, phoneNumber, organizationId, memberRole } = row;
-  const organization =
-    organizationId === null
-      ? null
-      : { id: organizationId, name: row.organizationName, role: memberRole };
+// Apart, because joining its tables slows down every session that has no organisation.
+const selectMembership = () => sql`
+    select o."id", o."name", o."plan", m."role"
+    from "keelsonMember" m
+    join "keelsonOrganization" o on o."id" = m."organizationId"
+    where m."organizationId" = ${''} and m."userId" = ${''}`;
+
+function toCaller(rules: AccessRules, row: Row, membership: Membership | null = null): Caller {
+  const { id, name, email, image, username, phoneNumber } = row;
+  const organization = membership && {
+    id: membership.id,
+    name: membership.name,
+    role: membership.role,
+  };
   return {
     session: { id: row.sessionId },
     user: { id, name, email: shownEmail(email), image, username, phoneNumber },
-    access: accessOf(rules, row, organization && { role: memberRole, plan: row.organizationPlan }),
+    access: accessOf(rules, row, membership),
     organization,
     task: rules.requireOrganization && !organization ? 'choose_organization' : null,
     signedInAt: new Date(row.signedInAt),
   };
 }
 
-/** One indexed query and no cache, so a revoked session, a ban or a lost role counts at once. */
+/** Indexed reads and no cache, so a revoked session, a ban or a lost role counts at once. */
 export async function readSession({ auth, accessRules }: Services, c: RequestContext) {
   const { authCookies, secret } = await auth.$context;
   const token = readSessionToken(c, authCookies.sessionToken.name, secret);
   if (token === undefined) return null;
   // The request's own connection, which may be a transaction that holds SQLite's only one.
-  const [row] = await readCompiled<Row>(c.get('db'), 'session', selectSession, [token]);
+  const db = c.get('db');
+  const [row] = await readCompiled<Row>(db, 'session', selectSession, [token]);
   if (!row) return null;
 
   const msLeft = new Date(row.expiresAt).getTime() - Date.now();
-  return msLeft > 0 ? { caller: toCaller(accessRules, row), msLeft } : null;
+  if (!(msLeft > 0)) return null;
+
+  const { activeOrganizationId, id } = row;
+  const [membership] = activeOrganizationId
+    ? await readCompiled<Membership>(db, 'membership', selectMembership, [activeOrganizationId, id])
+    : [];
+  return { caller: toCaller(accessRules, row, membership), msLeft };
 }
 
 export async function readCaller(services: Services, c: RequestContext): Promise<Caller | null> {

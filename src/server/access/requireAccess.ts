@@ -2,17 +2,19 @@ import type { MiddlewareHandler } from 'hono';
 
 import { hasAccess, type AccessCheck } from '../../wire/access.ts';
 import { ApiError } from '../http/ApiError.ts';
-import type { RequestContext, ServerEnv } from '../http/context.ts';
+import type { ServerEnv } from '../http/context.ts';
 import type { Caller } from './readCaller.ts';
 
+type HasCaller = { get(name: 'getCaller'): ServerEnv['Variables']['getCaller'] };
+
 /** The caller, whose session may still be pending. */
-export async function anyCaller(c: Pick<RequestContext, 'var'>): Promise<Caller> {
-  const caller = await c.var.getCaller();
+export async function anyCaller(c: HasCaller): Promise<Caller> {
+  const caller = await c.get('getCaller')();
   if (!caller) throw new ApiError(401, 'UNAUTHENTICATED');
   return caller;
 }
 
-export async function signedInCaller(c: Pick<RequestContext, 'var'>): Promise<Caller> {
+export async function signedInCaller(c: HasCaller): Promise<Caller> {
   const caller = await anyCaller(c);
   if (caller.task !== null) throw new ApiError(403, 'SESSION_PENDING');
   return caller;

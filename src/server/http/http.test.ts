@@ -166,7 +166,7 @@ test('a database that is down is a 503, never a sign-out, and no secret is logge
     expect(reply).toMatchObject({ status: 503, json: { code: 'DATABASE_UNAVAILABLE' } });
   }
 
-  const lines = stdout.mock.calls.map(([line]) => line);
+  const lines = stdout.mock.calls.flatMap(([text]) => text.trimEnd().split('\n'));
   const requestId = replies[0].headers['x-request-id'];
   expect(lines.map((line) => JSON.parse(line))).toContainEqual(
     expect.objectContaining({ requestId, status: 503 }),

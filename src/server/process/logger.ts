@@ -2,6 +2,7 @@ import { styleText } from 'node:util';
 import { pino, type Logger } from 'pino';
 
 import type { Settings } from '../settings/readSettings.ts';
+import { writeSoon } from './writeSoon.ts';
 
 interface Entry {
   level: string;
@@ -33,7 +34,9 @@ export function createLogger({ logLevel, development }: Settings): Logger {
       serializers: { err: describeError },
     },
     {
-      write: (line) => process.stdout.write(development ? formatForPeople(JSON.parse(line)) : line),
+      write: development
+        ? (line) => process.stdout.write(formatForPeople(JSON.parse(line)))
+        : writeSoon,
     },
   );
 }

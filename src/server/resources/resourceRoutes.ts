@@ -1,4 +1,4 @@
-import { Hono } from 'hono';
+import { Hono, type Context } from 'hono';
 import type * as z from 'zod';
 
 import { requireUser } from '../auth/requireUser.ts';
@@ -44,22 +44,25 @@ export function resourceRoutes<Schema extends z.ZodObject, Item extends object>(
   resource: Resource<Schema, Item>,
 ): Routes<z.input<Schema>, Item> {
   const { schema, of } = resource as unknown as Resource<z.ZodObject, object>;
+  // Not `c.var`, which copies every variable on each read.
+  const mine = (c: Context<ServerEnv & { Variables: { user: User } }>) =>
+    of({ db: c.get('db'), user: c.get('user') });
   const routes = new Hono<ServerEnv>()
     .use(requireUser)
     .get('/', validate('query', listQuery), async (c) => {
-      return c.json(await of(c.var).list(c.req.valid('query')), 200);
+      return c.json(await mine(c).list(c.req.valid('query')), 200);
     })
     .post('/', validate('json', createBody(schema)), idempotent, async (c) => {
-      return c.json(await of(c.var).create(c.req.valid('json')), 201);
+      return c.json(await mine(c).create(c.req.valid('json')), 201);
     })
-    .get('/:id', async (c) => c.json(found(await of(c.var).find(c.req.param('id'))), 200))
+    .get('/:id', async (c) => c.json(found(await mine(c).find(c.req.param('id'))), 200))
     .patch('/:id', validate('json', updateBody(schema)), idempotent, async (c) => {
       const { expected, ...changes } = c.req.valid('json');
-      const item = await of(c.var).update(c.req.param('id'), changes, expected as object);
+      const item = await mine(c).update(c.req.param('id'), changes, expected as object);
       return c.json(found(item), 200);
     })
     .delete('/:id', idempotent, async (c) => {
-      found(await of(c.var).remove(c.req.param('id')));
+      found(await mine(c).remove(c.req.param('id')));
       return c.body(null, 204);
     });
   // Hono can't infer through a schema that is still generic, so `Endpoints` states the result.
