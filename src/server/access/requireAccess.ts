@@ -5,7 +5,7 @@ import { ApiError } from '../http/ApiError.ts';
 import type { ServerEnv } from '../http/context.ts';
 import type { Caller } from './readCaller.ts';
 
-type HasCaller = { get(name: 'getCaller'): ServerEnv['Variables']['getCaller'] };
+export type HasCaller = { get(name: 'getCaller'): ServerEnv['Variables']['getCaller'] };
 
 /** The caller, whose session may still be pending. */
 export async function anyCaller(c: HasCaller): Promise<Caller> {

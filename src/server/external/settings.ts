@@ -1,6 +1,7 @@
 import { CommandError } from '../process/CommandError.ts';
 import * as parse from '../settings/parsers.ts';
 import type { Environment } from '../settings/readSettings.ts';
+import { settingReader } from '../settings/settingReader.ts';
 
 export interface SupabaseSettings {
   provider: 'supabase';
@@ -57,16 +58,7 @@ function issuerInClerkKey(text: string): string {
 function createReader(environment: Environment, report: (problem: string) => void) {
   const isSet = (name: string) => Boolean(environment[name]?.trim());
 
-  function read<Value>(name: string, parser: (text: string) => Value): Value | undefined {
-    const text = environment[name]?.trim();
-    try {
-      return text ? parser(text) : undefined;
-    } catch (error) {
-      if (!(error instanceof CommandError)) throw error;
-      report(`${name} ${error.message}`);
-      return undefined;
-    }
-  }
+  const read = settingReader(environment, report);
 
   /** The app has the same value under a public name, so one line of `.env` can serve both. */
   function need<Value>(name: string, parser: (text: string) => Value): Value | undefined {

@@ -8,6 +8,7 @@ import { type CspSources, parseCspSources } from '../web/pagePolicy.ts';
 import { readPushSettings, type PushSettings } from '../push/pushSettings.ts';
 import * as parse from './parsers.ts';
 import { readProviders, type ProviderSettings } from './providerSettings.ts';
+import { settingReader } from './settingReader.ts';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -42,16 +43,7 @@ export interface Settings {
 export function readSettings(environment: Environment): Settings {
   const problems: string[] = [];
 
-  function read<Value>(name: string, parser: (text: string) => Value): Value | undefined {
-    const text = environment[name]?.trim();
-    try {
-      return text ? parser(text) : undefined;
-    } catch (error) {
-      if (!(error instanceof CommandError)) throw error;
-      problems.push(`  ${name} ${error.message}`);
-      return undefined;
-    }
-  }
+  const read = settingReader(environment, (problem) => problems.push(`  ${problem}`));
 
   function need(name: string, by: string): void {
     if (read(by, String) && !read(name, String)) problems.push(`  ${name} must be set with ${by}.`);

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { ApiError } from '../../http/ApiError.ts';
 import type { RequestContext } from '../../http/context.ts';
 import { nextTimestamp } from '../../lists/nextTimestamp.ts';
-import { anyCaller } from '../requireAccess.ts';
+import { anyCaller, type HasCaller } from '../requireAccess.ts';
 import { grantsOf, isAboveMember, OWNER, type AccessRules } from '../rules.ts';
 import { inTransaction, type AccessDatabase, type AccessTables } from '../tables.ts';
 
@@ -50,7 +50,7 @@ export async function activate(db: AccessDatabase, sessionId: string, id: string
     .execute();
 }
 
-export async function activeOrganization(c: Pick<RequestContext, 'var'>) {
+export async function activeOrganization(c: HasCaller) {
   const { user, organization } = await anyCaller(c);
   if (!organization) throw new ApiError(409, 'NO_ACTIVE_ORGANIZATION');
   return { user, organization };
@@ -58,7 +58,7 @@ export async function activeOrganization(c: Pick<RequestContext, 'var'>) {
 
 /** Reads the caller's role again under the lock, since another request may just have taken it. */
 export async function actAsMember<Result>(
-  c: Pick<RequestContext, 'var'>,
+  c: HasCaller & Pick<RequestContext, 'var'>,
   permission: string | null,
   work: (acting: Acting) => Promise<Result>,
 ): Promise<Result> {
