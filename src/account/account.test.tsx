@@ -279,6 +279,17 @@ describe('the profile', () => {
     },
   );
 
+  test('a change that meets a revoked session leads to sign-in', async () => {
+    server.routes['/api/auth/account/delete'] = () =>
+      json({ code: 'UNAUTHENTICATED', message: 'Sign in.' }, 401);
+    await open(behindSignIn(<UserProfileView />));
+    await signIn();
+    server.sessions.clear();
+    await press('Delete: Your account');
+    await press('Delete');
+    expect(status()).toBe('signedOut');
+  });
+
   test('biometrics lock the app after a minute away, and a change of them signs out', async () => {
     async function stayAway() {
       const tell = (state) => appStateListeners.forEach((listener) => listener(state));

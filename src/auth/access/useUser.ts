@@ -1,27 +1,34 @@
 import { useMemo } from 'react';
 
+import { ApiError } from '../../http';
 import { currentSigners } from '../device/currentSigners';
 import { systemBrowser } from '../device/systemBrowser';
 import { useAuthStore } from '../session/authStore';
 import { currentAuth } from '../session/currentSession';
 import { countedSession, type PendingOption } from './conditions';
 
-/** Has each action that changes something resolve only once the session shows the change. */
+type Action = (...args: unknown[]) => Promise<unknown>;
+
+function followingSession(name: string, action: Action): Action {
+  const changesSession = !/^(get|start)/.test(name);
+  return async (...args) => {
+    const { keeper } = currentAuth();
+    const result = await action(...args).catch((error: unknown) => {
+      if (error instanceof ApiError && error.status === 401) void keeper.refresh();
+      throw error;
+    });
+    if (changesSession) await keeper.reload();
+    return result;
+  };
+}
+
+/** Has a change resolve only once the session shows it, and a refused session noticed at once. */
 function reloadingAfter<Api extends object>(api: Api | undefined): Api | undefined {
   if (!api) return undefined;
-  const actions = Object.entries(api) as [string, (...args: unknown[]) => Promise<unknown>][];
-  const reloading = actions.map(([name, action]) => {
-    if (/^(get|start)/.test(name)) return [name, action];
-    return [
-      name,
-      async (...args: unknown[]) => {
-        const result = await action(...args);
-        await currentAuth().keeper.reload();
-        return result;
-      },
-    ];
-  });
-  return Object.fromEntries(reloading) as Api;
+  const actions = Object.entries(api) as [string, Action | undefined][];
+  return Object.fromEntries(
+    actions.map(([name, action]) => [name, action && followingSession(name, action)]),
+  ) as Api;
 }
 
 function currentAccount() {

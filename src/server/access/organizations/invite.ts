@@ -2,11 +2,11 @@ import { randomUUID } from 'node:crypto';
 
 import { secondsFromNow } from '../../database/tables.ts';
 import { ApiError } from '../../http/ApiError.ts';
-import type { RequestContext } from '../../http/context.ts';
 import { countAttempt, type Limit } from '../../http/rateLimit.ts';
 import { composeMail } from '../../mail/composeMail.ts';
 import { assertKnown } from '../roles.ts';
 import { MANAGE_MEMBERS } from '../rules.ts';
+import type { Scope } from '../requireAccess.ts';
 import { openInvitations } from './invitations.ts';
 import { actAsMember, activeOrganization, assertNotAbove, type Acting } from './membership.ts';
 
@@ -57,7 +57,7 @@ async function store({ db, self }: Acting, { email, role }: Invitee): Promise<vo
 }
 
 /** Mails first, outside any transaction, so that an invitation that wasn't sent isn't listed. */
-export async function invite(c: Pick<RequestContext, 'var'>, invitee: Invitee): Promise<void> {
+export async function invite(c: Scope, invitee: Invitee): Promise<void> {
   const { db, mailer, appName, settings } = c.var.services;
   const { user, organization } = await activeOrganization(c);
   await actAsMember(c, MANAGE_MEMBERS, (acting) => assertMayInvite(acting, invitee));

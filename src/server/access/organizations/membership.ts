@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
 
 import { ApiError } from '../../http/ApiError.ts';
-import type { RequestContext } from '../../http/context.ts';
 import { nextTimestamp } from '../../lists/nextTimestamp.ts';
-import { anyCaller, type HasCaller } from '../requireAccess.ts';
+import { anyCaller, type Scope } from '../requireAccess.ts';
 import { grantsOf, isAboveMember, OWNER, type AccessRules } from '../rules.ts';
 import { inTransaction, type AccessDatabase, type AccessTables } from '../tables.ts';
 
@@ -50,7 +49,7 @@ export async function activate(db: AccessDatabase, sessionId: string, id: string
     .execute();
 }
 
-export async function activeOrganization(c: HasCaller) {
+export async function activeOrganization(c: Scope) {
   const { user, organization } = await anyCaller(c);
   if (!organization) throw new ApiError(409, 'NO_ACTIVE_ORGANIZATION');
   return { user, organization };
@@ -58,7 +57,7 @@ export async function activeOrganization(c: HasCaller) {
 
 /** Reads the caller's role again under the lock, since another request may just have taken it. */
 export async function actAsMember<Result>(
-  c: HasCaller & Pick<RequestContext, 'var'>,
+  c: Scope,
   permission: string | null,
   work: (acting: Acting) => Promise<Result>,
 ): Promise<Result> {
