@@ -3,4 +3,4 @@ import { binOf } from '../binOf.js';
 import { runNode } from './testing/runNode.js';
 
 process.env.STYLE_WORLDS = '40';
-runNode([binOf('@playwright/test', 'playwright'), 'test', '--project', 'style', 'reference']);
+runNode([binOf('@playwright/test', 'playwright'), 'test', '--project=style', 'reference']);
