@@ -7,7 +7,7 @@ import { coreSize, SIZE_LIMIT } from './size.js';
 
 const CARDS = 2000;
 const MANY_CARDS = 20_000;
-const ROUNDS = 8;
+const ROUNDS = 16;
 // The margin against static styles is the narrowest, so that pair gets more rounds.
 const STATIC_ROUNDS = 24;
 const MANY_ROUNDS = 7;
@@ -60,7 +60,7 @@ async function timeScale(contender) {
   }
   const [many, few] = [[], []];
   const repeats = MANY_CARDS / CARDS;
-  await contender.change('setScheme', 'light');
+  if (isThemed(contender)) await contender.change('setScheme', 'light');
   for (let round = 0; round < MANY_ROUNDS; round++) {
     let total = 0;
     for (let repeat = 0; repeat < repeats; repeat++) total += await timeMount(CARDS);
@@ -85,6 +85,7 @@ async function measureIn(browser) {
   const times = await timeRounds(contenders, ROUNDS);
   const closeTimes = await timeRounds(contenders.slice(0, 2), STATIC_ROUNDS);
   const scale = await timeScale(contenders[0]);
+  const staticScale = await timeScale(contenders[1]);
   const { before, after } = await measureGrowth(browser, CARDS, MANY_CARDS);
 
   return [
@@ -94,6 +95,7 @@ async function measureIn(browser) {
       return ratioRow(`${step} / ${other}`, samples, atMost);
     }),
     ratioRow('mount of 20,000 / 2,000', scale, 12),
+    ratioRow('the same for static', staticScale),
     {
       name: 'cache growth',
       value: after - before,
