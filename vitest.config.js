@@ -4,6 +4,8 @@ import { defineConfig } from 'vitest/config';
 const SERVER_TESTS = '{src/server,template/server}/**/*.test.{ts,js}';
 // Expo's SDK reads its address once, as it loads, so these need a copy of their own.
 const PUSH_TESTS = 'src/server/push/**/*.test.ts';
+// These start real commands, at seconds each, so the `start` release check runs them.
+const COMMAND_TESTS = ['src/cli/start/start.test.js', 'src/cli/build/build.test.js'];
 const setupFiles = ['src/server/testing/loopbackOnly.ts', 'src/server/testing/cheapHashing.ts'];
 
 export default defineConfig({
@@ -26,11 +28,13 @@ export default defineConfig({
           isolate: false,
         },
       },
+      { extends: true, test: { name: 'commands', include: COMMAND_TESTS } },
       { extends: true, test: { name: 'server-push', include: [PUSH_TESTS], setupFiles } },
       {
         extends: true,
         test: {
           name: 'node',
+          exclude: COMMAND_TESTS,
           include: [
             '{src/cli,src/plugin,scripts}/**/*.test.{ts,js}',
             '{src,template/src}/**/*.node.test.{ts,tsx}',

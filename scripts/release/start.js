@@ -2,4 +2,5 @@
 import { binOf } from '../binOf.js';
 import { runNode } from './testing/runNode.js';
 
+runNode([binOf('vitest'), 'run', '--project=commands']);
 runNode([binOf('@playwright/test', 'playwright'), 'test', '--project', 'start']);

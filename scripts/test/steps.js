@@ -28,7 +28,9 @@ function build() {
 export const steps = {
   build: () => [build()],
   jest: () => [jest('ios'), jest('android')],
-  vitest: () => [{ name: 'vitest', args: [binOf('vitest'), 'run', workers] }],
+  vitest: () => [
+    { name: 'vitest', args: [binOf('vitest'), 'run', '--project=!commands', workers] },
+  ],
   lint: () => [{ name: 'lint', args: [binOf('eslint'), '.', '--max-warnings=0'] }],
   types: () => ['tsconfig.json', ...globSync('src/**/tsconfig.type-tests.json')].map(typeCheck),
   format: () => [{ name: 'format', args: [binOf('prettier'), '--check', '.'] }],

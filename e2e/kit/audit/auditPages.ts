@@ -31,14 +31,12 @@ const LANGUAGES = [
 ];
 
 /**
- * The full cross is every scheme at both widths. The everyday one gives each language a width and
- * two schemes, so that every page still meets each direction, width and scheme.
+ * The release check crosses every scheme with both widths and both directions. `npm test` has time
+ * for the pass that finds the most: right to left on the narrowest phone, in two schemes.
  */
 function passesFor(direction: string) {
   if (FULL) return [DESKTOP, PHONE].map((viewport) => ({ viewport, schemes: SCHEMES }));
-  return direction === 'ltr'
-    ? [{ viewport: DESKTOP, schemes: [SCHEMES[0], SCHEMES[3]] }]
-    : [{ viewport: PHONE, schemes: [SCHEMES[1], SCHEMES[2]] }];
+  return direction === 'rtl' ? [{ viewport: PHONE, schemes: [SCHEMES[1], SCHEMES[2]] }] : [];
 }
 
 async function audit(page: Page, state: string, schemes) {
