@@ -7,6 +7,8 @@ import { binOf } from '../binOf.js';
 import { importedPackages } from './testing/importedPackages.js';
 import { installElsewhere } from './testing/installElsewhere.js';
 import { packedCopy } from './testing/packedCopy.js';
+import { scratchFolder } from './testing/scratchFolder.js';
+import { runNpm } from './testing/runNpm.js';
 import { runNode } from './testing/runNode.js';
 
 const tarball = packedCopy();
@@ -17,7 +19,9 @@ runNode([attw, tarball, '--profile', 'esm-only', '--no-definitely-typed', '--for
 const { folder, installed, keelson } = installElsewhere(tarball);
 const modules = path.dirname(installed);
 const manifest = JSON.parse(fs.readFileSync(path.join(installed, 'package.json'), 'utf8'));
-const peers = Object.keys(manifest.peerDependencies);
+// @clerk/expo is optional with no range: given one, npm weighs Clerk's own optional peers, which
+// ask for an older Expo, and refuses to install Keelson at all.
+const peers = Object.keys({ ...manifest.peerDependencies, ...manifest.peerDependenciesMeta });
 
 const brought = fs.readdirSync(modules).filter((name) => !name.startsWith('.'));
 assert.deepEqual(brought, ['keelson'], 'Installing Keelson must install nothing else.');
@@ -26,6 +30,11 @@ assert.deepEqual(required, ['react', 'react-native'], 'Every other peer must be 
 
 const undeclared = importedPackages(installed).filter((name) => !peers.includes(name));
 assert.deepEqual(undeclared, [], 'The package imports these, so they must be peers.');
+
+// As a user installs it, with npm resolving the peers.
+const plain = scratchFolder();
+fs.writeFileSync(path.join(plain, 'package.json'), '{}');
+runNpm(['install', packedCopy(), '--dry-run', '--loglevel=error'], plain);
 
 const shipped = fs.globSync('dist/**/*.*', { cwd: installed });
 const isHarness = (file) => path.dirname(file) === path.normalize('dist/server/testing');
